@@ -1,0 +1,25 @@
+# SPDX-License-Identifier: GPL-2.0
+# tests/unit/test_NAME.c tests the driver's tinyepd_NAME.c on the host. One that
+# needs other driver files too names them here: UNIT_USES_NAME := other ...
+
+UNIT_DRIVER := drivers/gpu/drm/tinyepd
+UNIT_TESTS := $(patsubst tests/unit/%.c,$(B)/host/%,$(wildcard tests/unit/test_*.c))
+HOST_TESTS += $(UNIT_TESTS)
+
+UNIT_SHIMS := $(patsubst %,$(B)/host/shim/%.h,asm/byteorder drm/drm_fourcc drm/drm_rect \
+	$(addprefix linux/,align array_size bitops bits build_bug compiler kernel math math64 \
+	minmax string time64 types unaligned))
+UNIT_CFLAGS := -fno-strict-aliasing -Wno-sign-compare -I$(B)/host/shim -Itests/unit -I$(UNIT_DRIVER)
+
+# <linux/errno.h>, limits.h and stddef.h stay the host's: its C library includes them.
+$(UNIT_SHIMS):
+	@mkdir -p $(@D)
+	@echo '#include "kernel_shim.h"' >$@
+
+define unit_test
+$(B)/host/test_$(1): tests/unit/test_$(1).c tests/unit/unit.c \
+		$(patsubst %,$(UNIT_DRIVER)/tinyepd_%.c,$(1) $(UNIT_USES_$(1))) \
+		$(wildcard tests/unit/*.h $(UNIT_DRIVER)/*.h) | $(UNIT_SHIMS)
+	$$(CC) $$(CFLAGS) $$(SANITIZE) $$(UNIT_CFLAGS) -o $$@ $$(filter %.c,$$^)
+endef
+$(foreach name,$(UNIT_TESTS:$(B)/host/test_%=%),$(eval $(call unit_test,$(name))))
