@@ -195,10 +195,16 @@ static __always_inline u64 takes_ink(u64 pair, const struct ink_rule *rule)
 	return lit & ~dark & (lit - dark + chroma);
 }
 
-/* Interleaves the lanes' verdicts, which lie on every other bit from the top. */
+/* Collects a byte's pairs, from right to left, on every other bit at the top of the lanes. */
+static __always_inline u64 push(u64 verdicts, u64 sums)
+{
+	return verdicts >> 2 | (sums & VERDICTS);
+}
+
+/* Slots the right lane's verdicts between the left's. */
 static __always_inline u8 pack(u64 verdicts)
 {
-	return verdicts >> 24 | verdicts >> 57;
+	return (verdicts | verdicts >> 33) >> 24;
 }
 
 /* Inlined once for each @layout, with and without a @rule, so neither is tested in the loop. */
@@ -208,7 +214,7 @@ static __always_inline void convert_bytes(struct run run, enum layout layout,
 	long step = layout == XRGB_ADJACENT ? 4 : run.step;
 	u64 limits[PAIRS_PER_BYTE];
 	struct weights by = luma;
-	unsigned int i, p;
+	int i, p;
 
 	/* As constants these become long chains of shifts and additions. */
 	OPTIMIZER_HIDE_VAR(by.red_blue);
@@ -220,14 +226,14 @@ static __always_inline void convert_bytes(struct run run, enum layout layout,
 		u64 white = 0, ink = 0;
 
 #pragma GCC unroll 4
-		for (p = 0; p < PAIRS_PER_BYTE; p++) {
-			u64 pair = load_pair(run.from, step, layout);
+		for (p = PAIRS_PER_BYTE - 1; p >= 0; p--) {
+			u64 pair = load_pair(run.from + 2 * p * step, step, layout);
 
-			white |= (weigh(pair, by, limits[p]) & VERDICTS) >> 2 * p;
+			white = push(white, weigh(pair, by, limits[p]));
 			if (rule)
-				ink |= (takes_ink(pair, rule) & VERDICTS) >> 2 * p;
-			run.from += 2 * step;
+				ink = push(ink, takes_ink(pair, rule));
 		}
+		run.from += 8 * step;
 		run.white[i] = pack(white | ink);
 		if (rule)
 			run.ink[i] = pack(ink);
