@@ -1,0 +1,140 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# Shared by the scripts of this directory: messages, the cache, and Debian downloads.
+
+VM=$(cd "$(dirname "$0")" && pwd)
+CACHE=${TINYEPD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/tinyepd}
+PATH=$PATH:/usr/sbin:/sbin
+
+say() {
+	printf '%s\n' "$*" >&2
+}
+
+die() {
+	say "error: $*"
+	exit 1
+}
+
+# words FILE...: the contents without comments.
+words() {
+	sed 's/#.*//' "$@" | xargs
+}
+
+# cached NAME RECIPE COMMAND...: print the cache directory for NAME, first filling it, if need
+# be, by running COMMAND in it. Another RECIPE gets another directory and a finished one never
+# changes, so any number of checkouts can share the cache.
+cached() (
+	case $CACHE in
+	[!/]* | *[!A-Za-z0-9/._+-]*)
+		die "kbuild cannot work in '$CACHE'; set TINYEPD_CACHE to a plain absolute path" ;;
+	esac
+	entry=$CACHE/$1-$(printf %s "$2" | cksum | cut -d' ' -f1)
+	if [ ! -e "$entry/.done" ]; then
+		mkdir -p "$CACHE"
+		exec 9>"$entry.lock"
+		flock 9
+	fi
+	if [ ! -e "$entry/.done" ]; then
+		say "preparing $1 in $CACHE"
+		rm -rf "$entry"
+		mkdir "$entry"
+		cd "$entry" || exit
+		shift 2
+		"$@" >&2
+		touch "$entry/.done"
+	fi
+	echo "$entry"
+)
+
+host_suite() {
+	sed -n 's/^VERSION_CODENAME=//p' /etc/os-release
+}
+
+# mirror LABEL: where the host's apt gets the archive with that label.
+mirror() {
+	# shellcheck disable=SC2016 # apt's own syntax
+	apt-get indextargets --format '$(REPO_URI)' "Label: $1" | head -n 1
+}
+
+# use_archive SUITE ARCH: point apt_private at a package state of our own, in which nothing is
+# installed. It needs no privilege and leaves the host's state alone.
+use_archive() {
+	state=$CACHE/apt/$1-$2
+	mkdir -p "$state/lists/partial" "$state/empty"
+	exec 8>"$state/lock"
+	flock 8
+	[ -z "$(find "$state" -maxdepth 1 -name updated -mmin -60)" ] || return 0
+
+	[ -n "$(mirror Debian)" ] || "$VM/need" --update
+	main=$(mirror Debian)
+	security=$(mirror Debian-Security)
+	[ -n "$main" ] || die "apt has no Debian source to take kernels and programs from"
+	deb='deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]'
+	{
+		echo "$deb $main ${1%-backports} main"
+		case $1 in
+		*-backports) echo "$deb $main $1 main" ;;
+		*) [ -z "$security" ] || echo "$deb $security $1-security main" ;;
+		esac
+	} >"$state/sources.list"
+	: >"$state/status"
+	cat >"$state/apt.conf" <<-EOF
+		#clear APT::Architectures;
+		#clear APT::Update::Post-Invoke;
+		#clear APT::Update::Post-Invoke-Success;
+		APT::Architecture "$2";
+		APT::Architectures { "$2"; };
+		APT::Install-Recommends "false";
+		APT::Sandbox::User "$(id -un)";
+		Acquire::Languages "none";
+		Acquire::Retries "3";
+		Dir::Cache "$state";
+		Dir::Cache::pkgcache "pkgcache.bin";
+		Dir::Etc::Preferences "$state/preferences";
+		Dir::Etc::PreferencesParts "$state/empty";
+		Dir::Etc::SourceList "$state/sources.list";
+		Dir::Etc::SourceParts "$state/empty";
+		Dir::State "$state";
+		Dir::State::status "$state/status";
+	EOF
+	case $1 in
+	*-backports) echo "APT::Default-Release \"$1\";" >>"$state/apt.conf" ;;
+	esac
+	apt_private get -qq --error-on=any update
+	touch "$state/updated"
+}
+
+# apt_private get|cache ARGUMENT...
+apt_private() {
+	tool=apt-$1
+	shift
+	"$tool" -c "$state/apt.conf" "$@"
+}
+
+# depends PACKAGE PATTERN: those of its direct dependencies that match.
+depends() {
+	apt_private cache depends "$1" | sed -n 's/^ *|\{0,1\}Depends: //p' | grep -E "$2"
+}
+
+extract_debs() {
+	printf '%s\n' debs/*.deb | xargs -I{} dpkg-deb -x {} "$1"
+	rm -r debs
+}
+
+# unpack DIR PACKAGE...: exactly these packages.
+unpack() {
+	mkdir -p debs "$1"
+	(shift && cd debs && apt_private get -qq download "$@")
+	extract_debs "$1"
+}
+
+# unpack_with_depends DIR PACKAGE...
+unpack_with_depends() {
+	mkdir -p debs/partial "$1"
+	(shift && apt_private get -qq -o "Dir::Cache::Archives=$PWD/debs" install -d -y "$@")
+	extract_debs "$1"
+	# An absolute link would lead out of DIR and into the host.
+	find "$1" -type l -lname '/*' | while read -r link; do
+		ln -sfnr "$1$(readlink "$link")" "$link"
+	done
+}
