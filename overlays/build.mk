@@ -1,11 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0
 
+VM_PACKAGES += python3-libfdt
+
 DTC ?= dtc
 OVERLAYS := $(patsubst overlays/%.dts,$(B)/overlays/%.dtbo,$(wildcard overlays/tinyepd-*.dts))
 # dtc takes the *-gpio parameters for GPIO properties and dormant fragments for devices.
 OVERLAY_DTC_FLAGS := -Wno-gpios_property -Wno-unit_address_vs_reg
 
 .PHONY: overlays
+all: overlays
 overlays: $(OVERLAYS)
 
 # -undef, or the "linux" of linux,fbcon would be a macro.
