@@ -3,67 +3,12 @@
 #include <drm/drm_fourcc.h>
 #include <sanitizer/asan_interface.h>
 
+#include "colour_rules.h"
 #include "tinyepd_convert.h"
 #include "unit.h"
 
-#define BLACK	0x000000
-#define WHITE	0xffffff
-#define RED	0xff0000
-#define YELLOW	0xffff00
-
 static const u32 formats[] = { DRM_FORMAT_XRGB8888, DRM_FORMAT_ARGB8888, DRM_FORMAT_RGB565 };
 static const u32 third_inks[] = { [TINYEPD_INK_RED] = RED, [TINYEPD_INK_YELLOW] = YELLOW };
-
-static int channel(u32 rgb, int index)
-{
-	return rgb >> (16 - 8 * index) & 0xff;
-}
-
-static const int weights[] = { 19, 38, 7 };
-
-static int distance(u32 a, u32 b)
-{
-	int sum = 0;
-
-	for (int i = 0; i < 3; i++)
-		sum += weights[i] * (channel(a, i) - channel(b, i)) * (channel(a, i) - channel(b, i));
-	return sum;
-}
-
-static bool coloured_enough(u32 rgb, u32 ink)
-{
-	int sum[2] = {}, weight[2] = {};
-
-	for (int i = 0; i < 3; i++) {
-		sum[!!channel(ink, i)] += weights[i] * channel(rgb, i);
-		weight[!!channel(ink, i)] += weights[i];
-	}
-	return sum[1] * weight[0] - sum[0] * weight[1] >= 64 * weight[0] * weight[1];
-}
-
-static int bayer(int x, int y)
-{
-	int rank = 0;
-
-	for (int bit = 0; bit < 3; bit++)
-		rank = rank * 4 + ((x ^ y) >> bit & 1) * 2 + (y >> bit & 1);
-	return rank;
-}
-
-static u32 expected_ink(u32 rgb, const struct tinyepd_conversion *how, int x, int y)
-{
-	int to_black = distance(rgb, BLACK), to_white = distance(rgb, WHITE);
-	u32 ink = third_inks[how->ink];
-	double luma = 0;
-
-	if (ink && distance(rgb, ink) < min(to_black, to_white) && coloured_enough(rgb, ink))
-		return ink;
-	if (!how->dither)
-		return to_white < to_black ? WHITE : BLACK;
-	for (int i = 0; i < 3; i++)
-		luma += weights[i] * channel(rgb, i) / 64.0;
-	return luma > (bayer(x, y) + 0.5) * 255 / 64 ? WHITE : BLACK;
-}
 
 static int cpp_of(const struct tinyepd_source *src)
 {
@@ -73,14 +18,10 @@ static int cpp_of(const struct tinyepd_source *src)
 static u32 source_rgb(const struct tinyepd_source *src, int x, int y)
 {
 	const u8 *at = (const u8 *)src->pixels + y * src->pitch + x * cpp_of(src);
-	int r, g, b;
 
 	if (cpp_of(src) == 4)
 		return at[2] << 16 | at[1] << 8 | at[0];
-	r = at[1] / 8;
-	g = at[1] % 8 * 8 + at[0] / 32;
-	b = at[0] % 32;
-	return (r * 8 + r / 4) << 16 | (g * 4 + g / 16) << 8 | (b * 8 + b / 4);
+	return from_rgb565(at[1] << 8 | at[0]);
 }
 
 static struct tinyepd_frame new_frame(int width, int height, enum tinyepd_ink ink)
@@ -108,16 +49,6 @@ static void put_ink(struct tinyepd_frame *frame, int x, int y, u32 ink)
 		put_bit(&frame->ink[y * frame->pitch + x / 8], x, ink != BLACK && ink != WHITE);
 }
 
-/* One counter-clockwise quarter turn at a time, of a picture @w by @h. */
-static void turn(int *x, int *y, int w, int h, int degrees)
-{
-	for (; degrees; degrees -= 90) {
-		swap(*x, *y);
-		*y = w - 1 - *y;
-		swap(w, h);
-	}
-}
-
 /* Converts @clip over a frame of noise, and checks every bit of it and the rectangle. */
 static void check_conversion(const struct tinyepd_source *src, int w, int h, struct drm_rect clip,
 			     const struct tinyepd_conversion *how)
@@ -127,6 +58,7 @@ static void check_conversion(const struct tinyepd_source *src, int w, int h, str
 	struct tinyepd_frame want = new_frame(got.width, got.height, how->ink);
 	struct drm_rect area, box = { INT_MAX, INT_MAX, 0, 0 };
 	size_t size = got.pitch * got.height;
+	u32 third = third_inks[how->ink];
 
 	unit_fill(got.white, size);
 	memcpy(want.white, got.white, size);
@@ -136,10 +68,11 @@ static void check_conversion(const struct tinyepd_source *src, int w, int h, str
 	}
 	for (int sy = clip.y1; sy < clip.y2; sy++) {
 		for (int sx = clip.x1; sx < clip.x2; sx++) {
+			u32 rgb = source_rgb(src, sx, sy);
 			int x = sx, y = sy;
 
 			turn(&x, &y, w, h, how->rotation);
-			put_ink(&want, x, y, expected_ink(source_rgb(src, sx, sy), how, x, y));
+			put_ink(&want, x, y, expected_ink(rgb, third, how->dither, x, y));
 			box = (struct drm_rect){ min(box.x1, x), min(box.y1, y),
 						 max(box.x2, x + 1), max(box.y2, y + 1) };
 		}
@@ -169,7 +102,7 @@ static struct drm_rect random_clip(int w, int h)
 	return unit_between(0, 3) ? (struct drm_rect){ x, y, x2, y2 } : DRM_RECT_INIT(0, 0, w, h);
 }
 
-/* Everything but the clip is poisoned, to ASan's eight bytes on the left and exactly on the right. */
+/* All but the clip is poisoned: exactly on its right, and to ASan's eight bytes on its left. */
 static void check_random_source(int w, int h)
 {
 	struct tinyepd_conversion how = random_conversion();
@@ -276,10 +209,37 @@ static void pure_inks_are_exact(void)
 	for (int dither = 0; dither < 2; dither++) {
 		for (int ink = TINYEPD_INK_NONE; ink <= TINYEPD_INK_YELLOW; ink++) {
 			CHECK_EQ(patch(WHITE, ink, dither).white, 64);
-			CHECK_EQ(patch(BLACK, ink, dither).white + patch(BLACK, ink, dither).ink, 0);
+			CHECK_EQ(patch(BLACK, ink, dither).white, 0);
+			CHECK_EQ(patch(BLACK, ink, dither).ink, 0);
 		}
 		CHECK_EQ(patch(RED, TINYEPD_INK_RED, dither).ink, 64);
 		CHECK_EQ(patch(YELLOW, TINYEPD_INK_YELLOW, dither).ink, 64);
+	}
+}
+
+static void examples_in_the_manual(void)
+{
+	static const struct {
+		u32 rgb;
+		u32 inks[3];
+	} rows[] = {
+		{ 0x7f7f7f, { BLACK, BLACK, BLACK } },
+		{ 0x808080, { WHITE, WHITE, WHITE } },
+		{ 0xff0000, { BLACK, RED, BLACK } },
+		{ 0xc02020, { BLACK, RED, BLACK } },
+		{ 0xff8000, { WHITE, RED, YELLOW } },
+		{ 0xffff00, { WHITE, WHITE, YELLOW } },
+		{ 0xffc0c0, { WHITE, WHITE, WHITE } },
+		{ 0x0000ff, { BLACK, BLACK, BLACK } },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(rows); i++) {
+		for (int ink = TINYEPD_INK_NONE; ink <= TINYEPD_INK_YELLOW; ink++) {
+			struct tally got = patch(rows[i].rgb, ink, false);
+
+			CHECK_EQ(got.ink ? third_inks[ink] : got.white ? WHITE : BLACK,
+				 rows[i].inks[ink]);
+		}
 	}
 }
 
@@ -319,6 +279,7 @@ int main(void)
 {
 	static const struct unit_case cases[] = {
 		UNIT_CASE(pure_inks_are_exact),
+		UNIT_CASE(examples_in_the_manual),
 		UNIT_CASE(greys_never_take_the_third_ink),
 		UNIT_CASE(dither_keeps_the_grey_level),
 		UNIT_CASE(quarter_turn_puts_top_left_at_bottom_left),
