@@ -224,12 +224,20 @@ def check_coverage() -> None:
     assert not missing, f"not in the manual: {missing}"
 
 
+def host_buses(tree: Path) -> set[int]:
+    """The SPI buses that can drive a panel: not the Pi 5's SPI4, which is a target."""
+    nodes = load(tree)
+    paths = {bus: nodes["/aliases"].get(f"spi{bus}", b"")[:-1].decode() for bus, _ in PLACES}
+    return {bus for bus, path in paths.items() if path and "spi-slave" not in nodes[path]}
+
+
 def with_chip_selects(tree: Path, out: Path) -> Path:
     """Add the spidev nodes that Raspberry Pi's spiN-Mcs overlays would."""
     fdt = libfdt.Fdt(tree.read_bytes())
     fdt.resize(fdt.totalsize() + 4096)
+    buses = host_buses(tree) - {0}
     for bus, cs in PLACES:
-        if bus and f"spi{bus}" in load(tree)["/aliases"]:
+        if bus in buses:
             node = fdt.add_subnode(fdt.path_offset(f"spi{bus}"), f"spidev@{cs}")
             fdt.setprop_u32(node, "reg", cs)
     out.write_bytes(fdt.as_bytearray())
@@ -244,7 +252,8 @@ def cases(work: Path) -> Iterator[tuple[str, Callable[[], None]]]:
     for tree in [base, *map(Path, shlex.split(os.environ.get("TREES", "")))]:
         wide = with_chip_selects(tree, work / "wide.dtb")
         singles = [Line(panel=panel) for panel in PANELS] + PARAMETERS
-        singles += [line for line in PLACED if f"spi{line.bus}" in load(tree)["/aliases"]]
+        buses = host_buses(tree)
+        singles += [line for line in PLACED if line.bus in buses]
         for lines in [[line] for line in singles] + PAIRS:
             name = " + ".join(f"{line.panel},{line.parameters}".rstrip(",") for line in lines)
             yield f"{tree.stem}: {name}", partial(
