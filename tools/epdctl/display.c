@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Hands one frame to the driver through DRM, holding the card for as short a time as it can. */
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#include <xf86drm.h>
+#include <xf86drmMode.h>
+
+#include "display.h"
+
+/* Long enough for another epdctl, or a program that only looks at the card, to let go. */
+#define TAKE_TRIES	20
+#define TAKE_PAUSE_US	100000
+
+static bool holds(const char *process, dev_t card)
+{
+	g_auto(GStrv) fds = find_paths("%s/fd/*", process);
+	struct stat st;
+
+	for (char **fd = fds; *fd; fd++)
+		if (!stat(*fd, &st) && S_ISCHR(st.st_mode) && st.st_rdev == card)
+			return true;
+	return false;
+}
+
+/* "weston (pid 512)" for each process we may look into that has the card open, or NULL. */
+char *display_holders(const struct panel *panel)
+{
+	g_auto(GStrv) processes = find_paths("/proc/[0-9]*");
+	GString *text;
+	struct stat card;
+
+	if (stat(panel->card, &card))
+		return NULL;
+
+	text = g_string_new(NULL);
+	for (char **process = processes; *process; process++) {
+		g_autofree char *name = NULL;
+
+		if (!holds(*process, card.st_rdev))
+			continue;
+		name = read_text(*process, "comm");
+		g_string_append_printf(text, "%s%s (pid %s)", text->len ? ", " : "", name ?: "?",
+				       strrchr(*process, '/') + 1);
+	}
+	return g_string_free(text, !text->len);
+}
+
+/* Opening is the one way to become DRM master that needs no privilege. */
+static int take_card(const struct panel *panel)
+{
+	g_autofree char *holders = NULL;
+
+	for (int i = 0; i < TAKE_TRIES; i++) {
+		int fd = open(panel->card, O_RDWR | O_CLOEXEC);
+
+		if (fd < 0)
+			return panel_fail(panel, "open the display", errno);
+		if (drmIsMaster(fd))
+			return fd;
+		close(fd);
+		g_usleep(TAKE_PAUSE_US);
+	}
+
+	holders = display_holders(panel);
+	return fail("%s: the display is held by %s; stop that program, or draw through it",
+		    panel->device, holders ?: "another user's program (run as root to see which)");
+}
+
+/* Returns 0 or a negative errno. Closing the card frees what this creates. */
+static int make_framebuffer(int fd, const struct canvas *canvas, uint32_t *id)
+{
+	struct drm_mode_create_dumb dumb = {
+		.width = canvas->width,
+		.height = canvas->height,
+		.bpp = 32,
+	};
+	struct drm_mode_map_dumb map = { };
+	uint8_t *pixels;
+
+	if (drmIoctl(fd, DRM_IOCTL_MODE_CREATE_DUMB, &dumb))
+		return -errno;
+	map.handle = dumb.handle;
+	if (drmIoctl(fd, DRM_IOCTL_MODE_MAP_DUMB, &map))
+		return -errno;
+	pixels = mmap(NULL, dumb.size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, map.offset);
+	if (pixels == MAP_FAILED)
+		return -errno;
+
+	for (int y = 0; y < canvas->height; y++)
+		memcpy(pixels + y * dumb.pitch, canvas_at(canvas, 0, y), canvas->width * 4);
+	munmap(pixels, dumb.size);
+
+	return drmModeAddFB(fd, dumb.width, dumb.height, 24, 32, dumb.pitch, dumb.handle, id);
+}
+
+/* The driver has one CRTC, one connector and one mode. */
+static int set_mode(int fd, uint32_t framebuffer)
+{
+	drmModeRes *card = drmModeGetResources(fd);
+	drmModeConnector *connector = NULL;
+	int ret = -ENODEV;
+
+	if (card && card->count_crtcs && card->count_connectors)
+		connector = drmModeGetConnector(fd, card->connectors[0]);
+	if (connector && connector->count_modes)
+		ret = drmModeSetCrtc(fd, card->crtcs[0], framebuffer, 0, 0, card->connectors, 1,
+				     connector->modes);
+	drmModeFreeConnector(connector);
+	drmModeFreeResources(card);
+	return ret;
+}
+
+/* The driver converts the frame inside the commit, so the card can be closed straight after. */
+int display_commit(const struct panel *panel, const struct canvas *canvas)
+{
+	uint32_t framebuffer = 0;
+	int fd, ret;
+
+	fd = take_card(panel);
+	if (fd < 0)
+		return -1;
+	ret = make_framebuffer(fd, canvas, &framebuffer);
+	if (!ret)
+		ret = set_mode(fd, framebuffer);
+	close(fd);
+	return ret ? panel_fail(panel, "draw on the display", -ret) : 0;
+}

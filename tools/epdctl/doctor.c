@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0
+/* epdctl doctor: the checks on a panel that the driver has taken. It changes nothing. */
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "commands.h"
+#include "config.h"
+#include "display.h"
+#include "doctor.h"
+#include "supported.h"
+
+static void check_access(const struct panel *panel)
+{
+	g_autofree char *setting = g_build_filename(panel->dir, "mode", NULL);
+	g_autofree char *holders = display_holders(panel);
+	const char *denied = access(panel->card, R_OK | W_OK) ? panel->card :
+			     access(setting, W_OK) ? setting : NULL;
+
+	if (denied) {
+		found(PROBLEM, "%s: you have no permission to write to %s.", panel->device, denied);
+		found(ADVICE, "Use sudo, or %s. If you are in it, reboot so that the udev rules apply.",
+		      PERMISSION_HINT);
+	}
+	if (holders)
+		found(NOTE, "%s: the display is open in %s; 'epdctl show' fails while a program holds it.",
+		      panel->device, holders);
+}
+
+static void advise_on_busy(const struct panel *panel, bool stuck)
+{
+	const struct glass *glass = glass_find(panel->glass);
+
+	found(PROBLEM, stuck ? "%s: BUSY is stuck: the panel never says that it has finished." :
+			       "%s: BUSY is never asserted: the panel does not answer.",
+	      panel->device);
+	found(ADVICE, "Check that the glass is a %s: another controller family has the opposite BUSY level.",
+	      panel->glass);
+	if (glass && glass->warning)
+		found(ADVICE, "%s", glass->warning);
+	found(ADVICE, "With the power off, reseat the flat cable the right way up, and check the BUSY, RES# and D/C# wires.");
+	found(ADVICE, "A Waveshare HAT rev 2.3 needs PWR: add ',waveshare' to the overlay's line. Its interface switch must be on 0.");
+}
+
+static void check_refreshes(const struct panel *panel)
+{
+	g_autofree char *error = panel_read(panel, "error");
+	int failures = panel_number(panel, "failures");
+
+	if (error && *error) {
+		if (strstr(error, "BUSY"))
+			advise_on_busy(panel, !strstr(error, "never"));
+		else
+			found(PROBLEM, "%s: the last refresh failed.", panel->device);
+		found(LOG, "%s", error);
+		if (strstr(error, "SPI"))
+			found(ADVICE, "Try a slower clock: add ',speed=2000000' to the overlay's line.");
+	} else if (panel_has(panel, "last_refresh", "none")) {
+		found(NOTE, "%s: nothing has been drawn yet, so the wiring is untested. Run 'epdctl show --test-card', then this again.",
+		      panel->device);
+	} else {
+		found(FINE, "%s: the last refresh worked, in %d ms.", panel->device,
+		      (int)panel_number(panel, "last_refresh_ms"));
+		if (failures > 0)
+			found(NOTE, "%s: failed attempts before it: %d. That can mean a loose cable or a weak supply.",
+			      panel->device, failures);
+	}
+}
+
+static void check_health(const struct panel *panel)
+{
+	g_autofree char *range = panel_read(panel, "temperature_range");
+	struct config config;
+
+	if (has_word("cold hot", range ?: ""))
+		found(NOTE, "%s: it is too %s for this panel, so only full refreshes are used.",
+		      panel->device, range);
+	if (panel_has(panel, "low_voltage", "1")) {
+		found(PROBLEM, "%s: the controller reports a low supply voltage.", panel->device);
+		found(ADVICE, "Check the 3.3 V supply and its wires.");
+	}
+	if (panel_has(panel, "panel_break", "1")) {
+		found(PROBLEM, "%s: the controller reports broken glass.", panel->device);
+		found(ADVICE, "Reseat the flat cable, and look for a crack.");
+	}
+	if (config_load(&config, CONFIG_PATH, panel->device, panel->glass)) {
+		found(PROBLEM, "%s: some saved settings cannot be read.", panel->device);
+		found(ADVICE, "Correct the lines of %s named above.", CONFIG_PATH);
+	}
+	config_free(&config);
+}
+
+static void check_panel(const struct panel *panel)
+{
+	found(FINE, "%s: the driver has the panel, as %s.", panel->device, panel->card);
+	check_access(panel);
+	check_refreshes(panel);
+	check_health(panel);
+}
+
+int cmd_doctor(const struct request *request)
+{
+	g_autoptr(GPtrArray) panels = panels_find(request->device);
+	g_autoptr(GPtrArray) glasses = NULL;
+	struct request one = *request;
+	int ret = 0;
+
+	/* The report goes first, so that the checks have its refreshes to judge by. */
+	if (request->report) {
+		one.panel = panels_only(panels, request->device);
+		if (!one.panel && panels->len)
+			return -1;
+		ret = report_run(&one);
+	} else if (request->device && !panels->len) {
+		ret = panels_fail_none(request->device);
+	}
+
+	glasses = check_device_tree();
+	check_boot_config(glasses);
+	for (unsigned int i = 0; i < panels->len; i++)
+		check_panel(panels->pdata[i]);
+
+	if (problems_found())
+		printf("\n%d problem%s found.\n", problems_found(), problems_found() > 1 ? "s" : "");
+	else if (!ret)
+		puts("\nNo problems found.");
+	return problems_found() ? -1 : ret;
+}

@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: GPL-2.0
+/* epdctl doctor: follows each panel from its device tree node to a bound driver. */
+#include <stdio.h>
+#include <string.h>
+#include <sys/klog.h>
+#include <sys/utsname.h>
+
+#include "devicetree.h"
+#include "doctor.h"
+#include "panel.h"
+#include "supported.h"
+
+#define SYSLOG_ACTION_READ_ALL	3
+#define LOG_BYTES		(1 << 20)
+#define LOG_LINES		4
+
+/* The last kernel messages that mention @subject, or a pin that pinctrl refused. */
+static void quote_kernel_log(const char *subject)
+{
+	g_autofree char *log = g_malloc0(LOG_BYTES + 1);
+	g_autoptr(GPtrArray) wanted = g_ptr_array_new();
+	g_auto(GStrv) lines = NULL;
+
+	if (klogctl(SYSLOG_ACTION_READ_ALL, log, LOG_BYTES) < 0) {
+		found(ADVICE, "Run 'sudo epdctl doctor' to see who has each pin, and the kernel log.");
+		return;
+	}
+	lines = g_strsplit(log, "\n", -1);
+	for (char **line = lines; *line; line++)
+		if (strstr(*line, subject) || strstr(*line, "already requested by"))
+			g_ptr_array_add(wanted, *line + strspn(*line, "<0123456789>"));
+	for (int i = MAX((int)wanted->len - LOG_LINES, 0); i < (int)wanted->len; i++)
+		found(LOG, "%s", (char *)wanted->pdata[i]);
+}
+
+static bool check_module(void)
+{
+	g_autofree char *modules = NULL;
+	g_autofree char *path = NULL;
+	struct utsname kernel;
+
+	if (g_file_test("/sys/module/tinyepd", G_FILE_TEST_IS_DIR))
+		return true;
+
+	uname(&kernel);
+	path = g_strdup_printf("/lib/modules/%s/modules.dep", kernel.release);
+	if (g_file_get_contents(path, &modules, NULL, NULL) && strstr(modules, "/tinyepd.ko")) {
+		found(PROBLEM, "The tinyepd module is installed but not loaded.");
+		found(ADVICE, "Run 'sudo modprobe tinyepd', and look for a line that blocks it in /etc/modprobe.d.");
+		quote_kernel_log("tinyepd");
+	} else {
+		found(PROBLEM, "The tinyepd module is not built for this kernel (%s).",
+		      kernel.release);
+		found(ADVICE, "Run 'sudo apt install linux-headers-%s', then 'sudo dkms autoinstall'.",
+		      kernel.release);
+	}
+	return false;
+}
+
+static bool chip_select_taken(const char *node, const char *glass, const char *bus_node,
+			      const char *bus)
+{
+	int select = dt_cell(node, "reg", 0);
+	g_autofree char *dir = g_strdup_printf(SPI_DEVICES "/%s.%d", bus, select);
+	g_autofree char *other = read_text(dir, "modalias");
+	struct pin pin;
+
+	if (bus && other) {
+		found(PROBLEM, "%s: chip select %s.%d is taken by %s.", glass, bus, select, other);
+		found(ADVICE, "Remove that device's overlay from config.txt, or move the panel with a parameter such as spi0-1.");
+		return true;
+	}
+	/* One missing chip select takes the whole bus down. */
+	for (int i = 0; !bus && dt_pin(bus_node, "cs-gpios", i, &pin); i++) {
+		if (!*pin.user)
+			continue;
+		found(PROBLEM, "%s: GPIO %u, a chip select of its bus, is taken by \"%s\".", glass,
+		      pin.number, pin.user);
+		found(ADVICE, "Remove the overlay that uses this pin from config.txt.");
+		return true;
+	}
+	return false;
+}
+
+static void explain_no_device(const char *node, const char *glass)
+{
+	g_autofree char *bus_node = g_path_get_dirname(node);
+	g_autofree char *bus = dt_device("/sys/class/spi_master", bus_node);
+
+	if (chip_select_taken(node, glass, bus_node, bus))
+		return;
+	if (bus) {
+		found(PROBLEM, "%s: bus %s refused the panel on chip select %d.", glass, bus,
+		      (int)dt_cell(node, "reg", 0));
+		found(ADVICE, "Check that the bus has that many chip selects. Only SPI0 of a Pi 4 or older takes 'readback'.");
+	} else {
+		found(PROBLEM, "%s: its SPI bus is not running.", glass);
+		found(ADVICE, "Remove any dtparam=spi=off from config.txt. SPI1 and up need their own overlay, such as spi1-1cs.");
+	}
+	quote_kernel_log(bus ?: "spi");
+}
+
+static void explain_no_driver(const char *node, const char *device)
+{
+	static const struct {
+		const char *property, *signal;
+	} pins[] = {
+		{ "reset-gpio", "RES#" }, { "dc-gpio", "D/C#" }, { "busy-gpio", "BUSY" },
+	};
+	int before = problems_found();
+	struct pin pin;
+
+	for (size_t i = 0; i < G_N_ELEMENTS(pins); i++) {
+		g_autofree char *property = g_strconcat(pins[i].property, "s", NULL);
+
+		if (!dt_pin(node, property, 0, &pin) || !*pin.user)
+			continue;
+		found(PROBLEM, "%s: GPIO %u (%s) is taken by \"%s\".", device, pin.number,
+		      pins[i].signal, pin.user);
+		found(ADVICE, "Remove the overlay or stop the program that uses it, or rewire and set %s=N. Then reboot.",
+		      pins[i].property);
+	}
+	if (problems_found() == before) {
+		found(PROBLEM, "%s: the driver is loaded but has not taken the panel.", device);
+		found(ADVICE, "Check the overlay's parameters, and that no other overlay uses its pins or PWR.");
+	}
+	quote_kernel_log(device);
+}
+
+/* The glass that a node names first in its compatible, or NULL if it is not a panel of ours. */
+static const struct glass *glass_of(const char *node)
+{
+	g_autofree char *compatible = read_text(node, "compatible");
+	const char *name = compatible ? strchr(compatible, ',') : NULL;
+
+	return name ? glass_find(name + 1) : NULL;
+}
+
+/* Returns the names of the glasses in the tree. */
+GPtrArray *check_device_tree(void)
+{
+	g_autoptr(GPtrArray) nodes = dt_enabled_nodes();
+	GPtrArray *glasses = g_ptr_array_new();
+	bool loaded = check_module();
+
+	for (unsigned int i = 0; i < nodes->len; i++) {
+		const char *node = nodes->pdata[i];
+		const struct glass *glass = glass_of(node);
+		g_autofree char *attributes = NULL;
+		g_autofree char *device = NULL;
+
+		if (!glass)
+			continue;
+		g_ptr_array_add(glasses, (void *)glass->name);
+		device = dt_device(SPI_DEVICES, node);
+		if (!device) {
+			explain_no_device(node, glass->name);
+			continue;
+		}
+		found(FINE, "%s: the overlay for the %s is loaded.", device, glass->name);
+		attributes = g_build_filename(SPI_DEVICES, device, "epd", NULL);
+		if (loaded && !g_file_test(attributes, G_FILE_TEST_IS_DIR))
+			explain_no_driver(node, device);
+	}
+	return glasses;
+}

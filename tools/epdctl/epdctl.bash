@@ -1,0 +1,79 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# bash completion for epdctl(1)
+
+_epdctl_offer() {
+	mapfile -t COMPREPLY < <(compgen -W "$*" -- "$cur")
+}
+
+# With no completions of ours, readline offers file names and quotes them itself.
+_epdctl_files() {
+	compopt -o default 2>/dev/null
+	COMPREPLY=()
+}
+
+_epdctl_values() {
+	case $1 in
+	mode) _epdctl_offer auto full fast partial ;;
+	dither) _epdctl_offer off ordered ;;
+	border) _epdctl_offer white black ink floating ;;
+	on-shutdown) _epdctl_offer keep clear ;;
+	waveform) _epdctl_offer default ;;
+	esac
+}
+
+_epdctl_options() {
+	local picture='--fit --fill --centre --dither --test-card' own=
+
+	case $1 in
+	show) own="$picture --no-wait --timeout" ;;
+	preview) own="$picture --panel" ;;
+	wait) own=--timeout ;;
+	refresh | clear) own='--no-wait --timeout' ;;
+	status) own=--json ;;
+	list) own='--json --supported' ;;
+	set) own='--save --config' ;;
+	restore) own=--config ;;
+	doctor) own='--report --timeout' ;;
+	esac
+	_epdctl_offer "$own" --device --quiet --help
+}
+
+_epdctl() {
+	local cur=${COMP_WORDS[COMP_CWORD]} option='' word words=()
+	local settings='mode full-after min-interval dither border on-shutdown waveform'
+
+	COMPREPLY=()
+	# bash splits --option=value into three words.
+	[[ $cur == = ]] && cur=
+	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
+		if [[ $option ]]; then
+			[[ $word == = ]] || option=
+			continue
+		fi
+		case $word in
+		-d | -t | --device | --timeout | --dither | --panel | --config) option=$word ;;
+		-?*) ;;
+		*) words+=("$word") ;;
+		esac
+	done
+
+	case $option in
+	-d | --device) _epdctl_offer "$("$1" list 2>/dev/null | cut -d ' ' -f 1)" ;;
+	--panel) _epdctl_offer "$("$1" list --supported | sed -n 's/.*=tinyepd-\([^ ]*\).*/\1/p')" ;;
+	--dither) _epdctl_offer auto on off ;;
+	--config) _epdctl_files ;;
+	esac
+	[[ $option ]] && return
+
+	case $cur:${#words[@]}:${words[0]-} in
+	-*) _epdctl_options "${words[0]-}" ;;
+	*:0:) _epdctl_offer show preview wait refresh clear status list get set restore doctor \
+		place-console ;;
+	*:1:show | *:[12]:preview) _epdctl_files ;;
+	*:1:get | *:1:set) _epdctl_offer "$settings" ;;
+	*:2:set) _epdctl_values "${words[1]}" ;;
+	esac
+}
+
+complete -F _epdctl epdctl

@@ -1,0 +1,84 @@
+// SPDX-License-Identifier: GPL-2.0
+/* epdctl show and preview. */
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "commands.h"
+#include "display.h"
+#include "supported.h"
+
+int canvas_for_panel(struct canvas *canvas, const struct panel *panel)
+{
+	g_autofree char *inks = panel_read(panel, "inks");
+	int width = panel_number(panel, "width");
+	int height = panel_number(panel, "height");
+
+	if (!inks || width <= 0 || height <= 0)
+		return panel_fail(panel, "read the size", errno);
+	canvas_init(canvas, width, height, inks);
+	return 0;
+}
+
+static int draw(const struct request *request, struct canvas *canvas)
+{
+	if (!request->test_card)
+		return picture_draw(canvas, request->args[0], request->layout, request->dither);
+	test_card_draw(canvas, 0);
+	return 0;
+}
+
+int show_canvas(const struct request *request, const struct canvas *canvas)
+{
+	int64_t failures = panel_number(request->panel, "failures");
+
+	if (display_commit(request->panel, canvas))
+		return -1;
+	return request->no_wait ? 0 : wait_for_glass(request, failures);
+}
+
+int cmd_show(const struct request *request)
+{
+	struct canvas canvas;
+	int ret;
+
+	if (canvas_for_panel(&canvas, request->panel))
+		return -1;
+	ret = draw(request, &canvas) ?: show_canvas(request, &canvas);
+	canvas_free(&canvas);
+	return ret;
+}
+
+static int canvas_for_preview(struct canvas *canvas, const struct request *request)
+{
+	g_autoptr(GPtrArray) panels = NULL;
+	const struct glass *glass;
+	const struct panel *panel;
+
+	if (request->glass) {
+		glass = glass_find(request->glass);
+		if (!glass)
+			return fail("unknown glass '%s'; see 'epdctl list --supported'",
+				    request->glass);
+		canvas_init(canvas, glass->width, glass->height, glass->inks);
+		return 0;
+	}
+
+	panels = panels_find(request->device);
+	if (!panels->len && !request->device)
+		return fail("no e-paper panel found; name a glass with --panel");
+	panel = panels_only(panels, request->device);
+	return panel ? canvas_for_panel(canvas, panel) : -1;
+}
+
+int cmd_preview(const struct request *request)
+{
+	struct canvas canvas;
+	int ret;
+
+	if (canvas_for_preview(&canvas, request))
+		return -1;
+	ret = draw(request, &canvas) ?: canvas_save(&canvas, request->args[!request->test_card]);
+	canvas_free(&canvas);
+	return ret;
+}

@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0
+/* epdctl list --supported: from the name on the box to the line in config.txt. */
+#include <stdio.h>
+#include <string.h>
+
+#include "json.h"
+#include "supported.h"
+
+#define BW	"black white"
+#define BWR	"black white red"
+#define BWY	"black white yellow"
+
+#define TWO_4IN2 \
+	"The Waveshare 4.2\" B V2 is sold with two controllers whose BUSY levels are opposite.\n" \
+	"If one of gdey042z98 and gdeq042z21 gives BUSY errors, use the other."
+#define NOT_2IN9_V2	"The Waveshare 2.9\" V2 has other waveforms: use epd2in9v2 for it."
+#define LOTS_7IN5	"Earlier lots of the 7.5\" V2 have only the full refresh: keep mode auto."
+#define LOTS_7IN5_B	"Later stock of the 7.5\" B V2 may be another glass, with a slower refresh."
+
+#define PANEL(...) { __VA_ARGS__ },
+static const struct glass glasses[] = {
+#include "panels.def"
+};
+
+static const char legend[] =
+	"Add the line to /boot/firmware/config.txt and reboot. End it with your board's name:\n"
+	"\",waveshare\" (HAT rev 2.3 has no power without it), \",inky\" or \",adafruit\".\n"
+	"\n"
+	"MATCH is how sure it is that the shop's product has this glass:\n"
+	"  exact     the entry is made for that very product\n"
+	"  named     the GxEPD2 library lists the two as one panel\n"
+	"  likely    the same size and register values, but no source names the glass\n"
+	"  probable  only the same size and command set\n"
+	"The name printed on the glass or its cable, where there is one, overrules the shop's.\n";
+
+const struct glass *glass_find(const char *name)
+{
+	for (size_t i = 0; i < G_N_ELEMENTS(glasses); i++)
+		if (!g_ascii_strcasecmp(name, glasses[i].name))
+			return &glasses[i];
+	return NULL;
+}
+
+/* Lower-case words, without the inch marks and brackets that shops write in many ways. */
+static char **search_words(const char *text)
+{
+	g_autoptr(GString) plain = g_string_ascii_down(g_string_new(text));
+
+	g_string_replace(plain, "inch", " ", 0);
+	g_string_replace(plain, "e-paper", " ", 0);
+	g_strcanon(plain->str, G_CSET_a_2_z G_CSET_DIGITS ".", ' ');
+	return g_strsplit(plain->str, " ", -1);
+}
+
+static bool matches(const struct glass *glass, char **words)
+{
+	g_autofree char *query = g_strjoinv(" ", words);
+	g_autofree char *row = g_strdup_printf("%s %s %dx%d %s %s hat module", glass->name,
+					       glass->controller, glass->width, glass->height,
+					       glass->inks, glass->shop_name);
+	g_auto(GStrv) wanted = search_words(query);
+	g_auto(GStrv) known = search_words(row);
+
+	for (char **word = wanted; *word; word++)
+		if (**word && !g_strv_contains((const char *const *)known, *word))
+			return false;
+	return true;
+}
+
+static void print_json(const GPtrArray *rows)
+{
+	putchar('[');
+	for (unsigned int i = 0; i < rows->len; i++) {
+		const struct glass *glass = rows->pdata[i];
+		g_autofree char *line = g_strconcat("dtoverlay=tinyepd-", glass->name, NULL);
+		g_autoptr(GString) object = g_string_new("{");
+
+		json_add_text(object, "panel", glass->name);
+		json_add_text(object, "controller", glass->controller);
+		json_add_number(object, "width", glass->width);
+		json_add_number(object, "height", glass->height);
+		json_add_words(object, "inks", glass->inks);
+		json_add_text(object, "shop_name", glass->shop_name);
+		json_add_text(object, "match", glass->match);
+		json_add_text(object, "config_line", line);
+		json_add_text(object, "warning", glass->warning);
+		printf("%s%s}", i ? ",\n " : "", object->str);
+	}
+	puts("]");
+}
+
+static void print_table(const GPtrArray *rows)
+{
+	g_autoptr(GPtrArray) warnings = g_ptr_array_new();
+
+	printf("%-27s %-8s %-7s %-6s %-10s %s\n", "SHOP NAME", "MATCH", "SIZE", "COLOUR",
+	       "CONTROLLER", "CONFIG.TXT LINE");
+	for (unsigned int i = 0; i < rows->len; i++) {
+		const struct glass *glass = rows->pdata[i];
+		const char *colour = glass->inks + strlen(BW);
+		unsigned int index = warnings->len;
+
+		printf("%-27s %-8s %3dx%-3d %-6s %-10s dtoverlay=tinyepd-%s", glass->shop_name,
+		       glass->match, glass->width, glass->height, *colour ? colour + 1 : "-",
+		       glass->controller, glass->name);
+		if (glass->warning) {
+			if (!g_ptr_array_find_with_equal_func(warnings, glass->warning, g_str_equal,
+							      &index))
+				g_ptr_array_add(warnings, (void *)glass->warning);
+			printf("  [%u]", index + 1);
+		}
+		putchar('\n');
+	}
+
+	putchar('\n');
+	for (unsigned int i = 0; i < warnings->len; i++)
+		printf("Warning [%u]: %s\n\n", i + 1, (const char *)warnings->pdata[i]);
+	fputs(legend, stdout);
+}
+
+/* Lists the panels that have all of @words in their row. */
+int supported_list(char **words, bool json)
+{
+	g_autoptr(GPtrArray) rows = g_ptr_array_new();
+
+	for (size_t i = 0; i < G_N_ELEMENTS(glasses); i++)
+		if (matches(&glasses[i], words))
+			g_ptr_array_add(rows, (void *)&glasses[i]);
+	if (!rows->len)
+		return fail("no supported panel matches; 'epdctl list --supported' lists them all");
+
+	if (json)
+		print_json(rows);
+	else
+		print_table(rows);
+	return 0;
+}

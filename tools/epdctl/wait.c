@@ -1,0 +1,201 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Waits for the glass through sysfs, which works whoever owns the display. */
+#include <errno.h>
+#include <fcntl.h>
+#include <inttypes.h>
+#include <poll.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "commands.h"
+
+#define REDRAW_MS	250
+/* Removing a sysfs file need not wake those who poll it, so look again now and then. */
+#define RECHECK_MS	5000
+/* A quicker refresh is over before its progress could be read. */
+#define PROGRESS_MIN_MS	1000
+#define BAR_WIDTH	20
+
+struct progress {
+	const struct panel *panel;
+	bool quiet;
+	bool terminal;
+	bool drawn;		/* the terminal's last line is ours */
+	bool explained;		/* the reason for a delay has been given */
+};
+
+static int64_t seconds(int64_t ms)
+{
+	return (ms + 999) / 1000;
+}
+
+static void progress_erase(struct progress *progress)
+{
+	if (progress->drawn)
+		fputs("\r\033[K", stderr);
+	progress->drawn = false;
+}
+
+static void explain_delay(struct progress *progress, const char *state, int64_t left_ms)
+{
+	const struct panel *panel = progress->panel;
+	g_autofree char *error = NULL;
+
+	if (progress->explained || left_ms < PROGRESS_MIN_MS)
+		return;
+	progress->explained = true;
+	progress_erase(progress);
+
+	if (!strcmp(state, "waiting")) {
+		note("%s: waiting %" PRId64 " s: min-interval rests the panel for %" PRId64
+		     " s between refreshes", panel->device, seconds(left_ms),
+		     panel_number(panel, "min_interval"));
+		return;
+	}
+	error = panel_read(panel, "error");
+	note("%s: waiting %" PRId64 " s for the driver to try again after: %s", panel->device,
+	     seconds(left_ms), error ?: "a failure");
+}
+
+static void progress_update(struct progress *progress, const char *state)
+{
+	bool delayed = !strcmp(state, "waiting") || !strcmp(state, "error");
+	int64_t left, total;
+	int done;
+
+	if (progress->quiet || (!delayed && !progress->terminal))
+		return;
+	left = panel_number(progress->panel, "remaining_ms");
+	if (delayed)
+		explain_delay(progress, state, left);
+	if (!progress->terminal)
+		return;
+
+	progress_erase(progress);
+	total = panel_number(progress->panel, "expected_ms");
+	if (delayed) {
+		fprintf(stderr, "refresh starts in %" PRId64 " s", seconds(left));
+		progress->drawn = true;
+	} else if (!strcmp(state, "refreshing") && total >= PROGRESS_MIN_MS) {
+		done = BAR_WIDTH - BAR_WIDTH * CLAMP(left, 0, total) / total;
+		fprintf(stderr, "refreshing [%-*.*s] ", BAR_WIDTH, done, "####################");
+		if (left > 0)
+			fprintf(stderr, "about %" PRId64 " s left", seconds(left));
+		else
+			fputs("finishing", stderr);
+		progress->drawn = true;
+	}
+}
+
+enum outcome { SHOWN, FAILED, TIMED_OUT, GONE };
+
+static enum outcome watch(struct progress *progress, int state_fd, int64_t frame,
+			  int64_t failures_before, unsigned int timeout_s)
+{
+	int64_t deadline = g_get_monotonic_time() / 1000 + timeout_s * 1000LL;
+	struct pollfd change = { .fd = state_fd, .events = POLLPRI };
+
+	for (;;) {
+		int64_t pause = progress->terminal ? REDRAW_MS : RECHECK_MS;
+		char state[32] = "";
+
+		/* Reading arms poll(), so it comes before the counters or a change could be lost. */
+		if (pread(state_fd, state, sizeof(state) - 1, 0) < 0)
+			return GONE;
+		if (panel_number(progress->panel, "frame_shown") >= frame)
+			return SHOWN;
+		if (panel_number(progress->panel, "failures") > failures_before)
+			return FAILED;
+
+		progress_update(progress, g_strchomp(state));
+		if (timeout_s)
+			pause = MIN(pause, deadline - g_get_monotonic_time() / 1000);
+		if (pause <= 0)
+			return TIMED_OUT;
+		poll(&change, 1, pause);
+	}
+}
+
+static void note_temperature(const struct panel *panel)
+{
+	g_autofree char *range = panel_read(panel, "temperature_range");
+	g_autofree char *value = NULL;
+
+	if (!has_word("cold hot", range ?: ""))
+		return;
+	value = panel_read(panel, "temperature");
+	note("%s: %.1f C is too %s for this panel: only full refreshes are used, and may look poor",
+	     panel->device, g_ascii_strtod(value ?: "nan", NULL) / 1000, range);
+}
+
+/*
+ * Returns once everything drawn so far is on the glass. The caller reads the count of failures
+ * before it draws, so that a failure that comes at once is not missed.
+ */
+int wait_for_glass(const struct request *request, int64_t failures_before)
+{
+	const struct panel *panel = request->panel;
+	struct progress progress = {
+		.panel = panel,
+		.quiet = request->quiet,
+		.terminal = !request->quiet && isatty(STDERR_FILENO) &&
+			    g_strcmp0(g_getenv("TERM"), "dumb"),
+	};
+	g_autofree char *path = g_build_filename(panel->dir, "state", NULL);
+	g_autofree char *error = NULL;
+	enum outcome outcome;
+	int64_t frame;
+	int fd;
+
+	frame = panel_number(panel, "sync");
+	fd = frame < 0 ? -1 : open(path, O_RDONLY | O_CLOEXEC);
+	if (fd < 0)
+		return panel_fail(panel, "read the state", errno);
+	outcome = watch(&progress, fd, frame, failures_before, request->timeout_s);
+	close(fd);
+	progress_erase(&progress);
+
+	if (outcome == GONE)
+		return panel_fail(panel, "read the state", ENODEV);
+	if (outcome == TIMED_OUT)
+		return fail("%s: timed out after %u s; the driver still has the picture to show",
+			    panel->device, request->timeout_s);
+	if (outcome == FAILED) {
+		error = panel_read(panel, "error");
+		return fail("%s: refresh failed: %s; see 'epdctl doctor'", panel->device,
+			    error && *error ? error : "the cause is in the kernel log");
+	}
+	if (!request->quiet)
+		note_temperature(panel);
+	return 0;
+}
+
+int cmd_wait(const struct request *request)
+{
+	return wait_for_glass(request, panel_number(request->panel, "failures"));
+}
+
+static int act(const struct request *request, const char *action)
+{
+	const struct panel *panel = request->panel;
+	int64_t failures = panel_number(panel, "failures");
+	int ret = panel_write(panel, action, "1");
+
+	if (ret == -ENODATA)
+		return fail("%s: nothing was drawn since the driver loaded; use show or clear",
+			    panel->device);
+	if (ret)
+		return panel_fail(panel, action, -ret);
+	return request->no_wait ? 0 : wait_for_glass(request, failures);
+}
+
+int cmd_refresh(const struct request *request)
+{
+	return act(request, "refresh");
+}
+
+int cmd_clear(const struct request *request)
+{
+	return act(request, "clear");
+}
