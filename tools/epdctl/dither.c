@@ -18,7 +18,7 @@ struct mix {
 };
 
 #define FULL		255
-#define NEARLY_FULL	(FULL - 12)	/* scanned paper and JPEG noise stay clean */
+#define NOISE		12		/* scanned paper and JPEG's ripples stay clean */
 #define TINT_MIN	16		/* a weaker cast is still grey */
 #define TINT_FULL	184		/* real inks are duller than RGB: a logo's red is solid */
 #define EDGE_CONTRAST	128
@@ -29,9 +29,12 @@ struct field {
 	int width, height;
 };
 
-static int luma(int red, int green, int blue)
+/* The BT.601 luma, stretched so that nearly black is black and nearly white is white. */
+static int lightness(int red, int green, int blue)
 {
-	return (77 * red + 150 * green + 29 * blue + 128) >> 8;
+	int luma = (77 * red + 150 * green + 29 * blue + 128) >> 8;
+
+	return CLAMP((luma - NOISE) * (FULL + 1) / (FULL - 2 * NOISE), 0, FULL);
 }
 
 static struct mix unmix(uint32_t pixel, uint32_t colour)
@@ -45,15 +48,15 @@ static struct mix unmix(uint32_t pixel, uint32_t colour)
 	else if (colour == YELLOW)
 		tint = MIN(red, green) - blue;
 	if (tint <= TINT_MIN) {
-		white = luma(red, green, blue);
+		white = lightness(red, green, blue);
 		return (struct mix) { { FULL - white, white, 0 } };
 	}
 	if (tint >= TINT_FULL)
 		return (struct mix) { { 0, 0, FULL } };
 
 	share = (tint - TINT_MIN) * FULL / (TINT_FULL - TINT_MIN);
-	white = luma(red - tint, colour == YELLOW ? green - tint : green, blue);
-	white = white * (FULL - share) / (FULL - tint);
+	white = lightness(red - tint, colour == YELLOW ? green - tint : green, blue);
+	white = MIN(white, FULL - tint) * (FULL - share) / (FULL - tint);
 	return (struct mix) { { FULL - share - white, white, share } };
 }
 
@@ -74,7 +77,7 @@ static enum ink pure_ink(const struct mix *mix)
 {
 	enum ink ink = largest(mix, true);
 
-	return mix->of[ink] >= NEARLY_FULL ? ink : SHADE;
+	return mix->of[ink] == FULL ? ink : SHADE;
 }
 
 /*
@@ -106,6 +109,17 @@ static enum ink line_ink(const struct field *field, int x, int y, int dx, int dy
 	return largest(&line, self->of[INK_COLOUR]);
 }
 
+/* Looks along (@dx, @dy) and at right angles to it. Keeping a faint line comes first. */
+static enum ink line_ink_either(const struct field *field, int x, int y, int dx, int dy)
+{
+	enum ink first = line_ink(field, x, y, dx, dy);
+	enum ink second = line_ink(field, x, y, -dy, dx);
+
+	if (first == SHADE || (first == largest(mix_at(field, x, y), true) && second != SHADE))
+		return second;
+	return first;
+}
+
 static bool on_edge(const struct field *field, int x, int y, int reach)
 {
 	for (enum ink ink = 0; ink < INKS; ink++) {
@@ -129,20 +143,18 @@ static enum ink crisp_ink(const struct field *field, int x, int y, enum dither h
 {
 	const struct mix *mix = &field->mixes[y * field->width + x];
 	enum ink nearest = largest(mix, true);
-	enum ink across, down;
+	enum ink ink;
 
-	if (how == DITHER_OFF || mix->of[nearest] >= NEARLY_FULL)
+	if (how == DITHER_OFF || mix->of[nearest] == FULL)
 		return nearest;
 	if (how == DITHER_ON)
 		return SHADE;
 
-	across = line_ink(field, x, y, 1, 0);
-	down = line_ink(field, x, y, 0, 1);
-	if (across != SHADE && across != nearest)
-		return across;
-	if (down != SHADE)
-		return down;
-	return across != SHADE || on_edge(field, x, y, edge_width) ? nearest : SHADE;
+	ink = line_ink_either(field, x, y, 1, 0);
+	/* Where two lines cross, the plain ink is found only diagonally. */
+	if (ink == SHADE)
+		ink = line_ink_either(field, x, y, 1, 1);
+	return ink == SHADE && on_edge(field, x, y, edge_width) ? nearest : ink;
 }
 
 /* @here and @below are this pixel's places in two rows of errors; @ahead is 1 or -1. */
