@@ -8,13 +8,13 @@ EPDCTL_HEADERS := $(wildcard tools/epdctl/*.h) tools/epdctl/panels.def
 EPDCTL_CFLAGS := -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Itools/epdctl \
 	-Wno-missing-field-initializers -Wno-unused-parameter
 
-# $(call epdctl_link,COMPILER AND FLAGS,PKG-CONFIG) builds $@ from the C files in $^.
+# $(call epdctl_link,COMPILER AND FLAGS,PKG-CONFIG) builds $@ from the C and object files in $^.
 define epdctl_link
 @mkdir -p $(@D)
 @$(2) --exists $(EPDCTL_NEEDS) || { \
 	echo 'error: epdctl needs its libraries: sudo apt install $(EPDCTL_DEV_PACKAGES)'; \
 	exit 1; } >&2
-$(1) $(EPDCTL_CFLAGS) -o $@ $(filter %.c,$^) $$($(2) --cflags --libs $(EPDCTL_NEEDS)) -lm
+$(1) $(EPDCTL_CFLAGS) -o $@ $(filter %.c %.o,$^) $$($(2) --cflags --libs $(EPDCTL_NEEDS)) -lm
 endef
 
 .PHONY: epdctl
@@ -27,3 +27,23 @@ $(B)/epdctl: $(EPDCTL_SOURCES) $(EPDCTL_HEADERS)
 
 $(B)/guest/bin/epdctl: $(EPDCTL_SOURCES) $(EPDCTL_HEADERS)
 	$(call epdctl_link,$(GUEST_CC) $(CFLAGS),$(GUEST_PKG_CONFIG))
+
+# Host tests. Each is linked with the parts that need no panel.
+EPDCTL_UNITS := $(patsubst tests/unit/%.c,$(B)/host/%,$(wildcard tests/unit/epdctl_*.c))
+EPDCTL_FIXTURES := $(B)/host/epdctl-fixtures
+EPDCTL_PURE := $(patsubst %,$(B)/host/epdctl-objects/%.o,config container dither json picture \
+	scale setting supported testcard util)
+HOST_TESTS += $(EPDCTL_UNITS)
+TEST_PACKAGES += $(EPDCTL_DEV_PACKAGES) python3-pil
+
+$(EPDCTL_FIXTURES)/colour.rgb: tests/unit/epdctl_fixtures.py
+	rm -rf $(@D)
+	$< $(@D)
+
+$(EPDCTL_PURE): $(B)/host/epdctl-objects/%.o: tools/epdctl/%.c $(EPDCTL_HEADERS)
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(SANITIZE) $(EPDCTL_CFLAGS) $$($(PKG_CONFIG) --cflags $(EPDCTL_NEEDS)) -c -o $@ $<
+
+$(EPDCTL_UNITS): $(B)/host/%: tests/unit/%.c tests/unit/unit.c $(EPDCTL_PURE) \
+		tests/unit/unit.h tests/unit/epdctl_messages.h | $(EPDCTL_FIXTURES)/colour.rgb
+	$(call epdctl_link,$(CC) $(CFLAGS) $(SANITIZE) -DFIXTURES='"$(EPDCTL_FIXTURES)"',$(PKG_CONFIG))

@@ -146,7 +146,7 @@ static bool walk_bmp(struct cursor *in, struct container *out)
 	core = take_le(in, 4) == CORE_HEADER;
 	out->width = take_le(in, core ? 2 : 4);
 	height = (int32_t)take_le(in, core ? 2 : 4);	/* negative for top-down */
-	out->height = ABS(height);
+	out->height = in->at <= in->size ? ABS(height) : 0;
 	in->at += 2;	/* planes */
 	bits = take_le(in, 2);
 	if (!core)

@@ -20,7 +20,7 @@ struct mix {
 #define FULL		255
 #define NOISE		12		/* scanned paper and JPEG's ripples stay clean */
 #define TINT_MIN	16		/* a weaker cast is still grey */
-#define TINT_FULL	184		/* real inks are duller than RGB: a logo's red is solid */
+#define TINT_FULL	176		/* real inks are duller than RGB: a logo's red is solid */
 #define EDGE_CONTRAST	128
 #define LINE_MIN	40		/* a black line a sixth of a pixel wide */
 
@@ -145,10 +145,10 @@ static enum ink crisp_ink(const struct field *field, int x, int y, enum dither h
 	enum ink nearest = largest(mix, true);
 	enum ink ink;
 
-	if (how == DITHER_OFF || mix->of[nearest] == FULL)
-		return nearest;
 	if (how == DITHER_ON)
 		return SHADE;
+	if (how == DITHER_OFF || mix->of[nearest] == FULL)
+		return nearest;
 
 	ink = line_ink_either(field, x, y, 1, 0);
 	/* Where two lines cross, the plain ink is found only diagonally. */
