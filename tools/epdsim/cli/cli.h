@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The parts of the epdsim command. */
+#ifndef EPDSIM_CLI_H
+#define EPDSIM_CLI_H
+
+#include "../model/epdsim.h"
+
+enum status { STATUS_OK, STATUS_MISMATCH, STATUS_BAD_INPUT };
+
+#define REASON_BYTES	512
+
+/* picture.c. Where these fail or find a difference, they say why in @reason. */
+struct picture {
+	int width, height;
+	enum epdsim_ink ink;
+	const u8 *white, *inked;
+};
+
+struct picture picture_of(const struct epdsim *sim);
+enum status picture_save(const struct picture *picture, const char *path, char *reason);
+enum status picture_compare(const struct picture *picture, const char *path, char *reason);
+
+/* trace.c */
+enum event_type {
+	EVENT_NONE, EVENT_RESET, EVENT_DELAY, EVENT_CMD, EVENT_READ, EVENT_WAIT, EVENT_EXPECT,
+	EVENT_MARK,
+};
+
+#define TRACE_MAX_BYTES	(4 << 20)
+
+struct event {
+	enum event_type type;
+	u64 number;		/* microseconds, or bytes to read */
+	const char *text;	/* a file or a label, inside the line */
+	size_t length;
+	u8 bytes[TRACE_MAX_BYTES];
+};
+
+bool trace_parse_line(char *line, size_t length, struct event *event, char *reason);
+
+/* replay.c */
+struct replay {
+	struct epdsim *sim;
+	const char *name;	/* of the trace; pictures are looked for beside it */
+	FILE *messages;
+	bool strict;
+	unsigned long line, expects, mismatches;
+};
+
+struct epdsim *replay_create_model(const struct epdsim_panel *panel);
+enum status replay_run(struct replay *replay, FILE *trace);
+
+/* record.c */
+void record_write_trace(const u8 *log, size_t size, FILE *out);
+
+/* guest.c */
+enum status guest_command(const char *device, int argc, char **argv);
+
+/* main.c */
+__printf(1, 2) enum status complain(const char *format, ...);
+
+#endif

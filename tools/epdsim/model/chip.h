@@ -1,0 +1,155 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the parts of the model share among themselves. */
+#ifndef EPDSIM_CHIP_H
+#define EPDSIM_CHIP_H
+
+#include "epdsim.h"
+
+/* Controller traits */
+#define ONE_RAM_COMMAND		BIT(0)	/* SSD1608: both banks sit behind 0x24 */
+#define PIXEL_ADDRESSES		BIT(1)	/* SSD1677: X is 16 bits and counts pixels */
+#define SLEEP_KEEPS_RAM		BIT(2)	/* in deep sleep mode 1 */
+#define NARROW_SOURCE_MODE	BIT(3)	/* SSD1680: 0x21 can move RAM column 0 to S8 */
+#define WIDE_ADDRESSES		BIT(4)	/* UltraChip: X takes two bytes */
+#define TWO_BYTE_CDI		BIT(5)	/* UC8179's layout of 0x50 */
+#define LOT_POLARITY		BIT(6)	/* UC8276: DDX after reset differs between lots */
+#define WINDOW_COMMANDS		BIT(7)	/* JD79651: 0x14-0x16 in place of 0x90-0x92 */
+#define OPAQUE_LUT		BIT(8)	/* no source at hand gives the layout */
+
+/* Panel traits */
+#define FROM_S8			BIT(0)	/* the glass starts at source S8 */
+#define PRESET_S8		BIT(1)	/* and working drivers do not always say so */
+#define SPLIT_REVERSED_GATES	BIT(2)	/* wired for SM=1, with the last RAM row on top */
+#define FACTORY_SIZE		BIT(3)	/* knows its size without TRES */
+#define FACTORY_SCAN_DOWN	BIT(4)	/* PSR has UD=0 after reset */
+#define NO_WINDOW_REFRESH	BIT(5)
+
+/* Command flags */
+#define STREAM			BIT(0)	/* after @min parameters, any amount of data */
+#define READABLE		BIT(1)
+#define WHILE_BUSY		BIT(2)
+#define PROGRAMS_OTP		BIT(3)
+#define ABSENT			BIT(4)	/* hides an entry of the family's table */
+#define END_OF_TABLE		BIT(5)
+
+/* What happens when an operation ends */
+#define THEN_BOOSTER_OFF	BIT(0)
+#define THEN_SLEEP		BIT(1)
+
+struct epdsim_command {
+	u8 code;
+	u8 min, max;			/* parameter bytes */
+	u8 flags;
+};
+
+struct epdsim_family {
+	const struct epdsim_command *commands;
+	bool busy_high;
+	void (*set_defaults)(struct epdsim *sim);
+	/* Called once the least number of parameters has arrived, and for each further one. */
+	void (*execute)(struct epdsim *sim, u8 code);
+	void (*stream)(struct epdsim *sim, u8 code, const u8 *bytes, size_t length);
+	u8 (*read)(struct epdsim *sim, u8 code, u32 index);
+	int (*vcom_mv)(const struct epdsim *sim, int value);
+};
+
+extern const struct epdsim_family epdsim_solomon, epdsim_ultrachip;
+extern const struct epdsim_command epdsim_solomon_commands[], epdsim_ultrachip_commands[];
+extern const struct epdsim_controller epdsim_ssd1608, epdsim_ssd1677, epdsim_ssd1680,
+	epdsim_ssd1681, epdsim_ssd1683, epdsim_uc8151d, epdsim_uc8179, epdsim_uc8253,
+	epdsim_uc8276, epdsim_jd79651;
+
+/* A pixel's two RAM bits choose one of four waveforms: index = high bit * 2 + low bit. */
+struct epdsim_waveform {
+	enum epdsim_drive drive[4];
+	enum epdsim_kind kind;
+	u32 ms;
+};
+
+/* A RAM plane as the source drivers see it. */
+struct epdsim_input {
+	const u8 *ram;
+	u8 keep, invert;		/* byte = (ram & keep) ^ invert */
+};
+
+/* One pass of the gate and source drivers over the RAM. */
+struct epdsim_scan {
+	struct epdsim_input high, low;
+	struct epdsim_waveform waveform;
+	struct epdsim_rect area;	/* of RAM, with x and width in bytes */
+	int column;			/* the glass byte that RAM byte 0 drives */
+	bool mirrored;			/* RAM runs leftwards from there */
+	int (*glass_row)(const struct epdsim *sim, int ram_row);
+};
+
+static inline bool chip_has(const struct epdsim *sim, unsigned int trait)
+{
+	return sim->controller->traits & trait;
+}
+
+static inline bool panel_has(const struct epdsim *sim, unsigned int trait)
+{
+	return sim->panel->traits & trait;
+}
+
+static inline bool fault_active(const struct epdsim *sim, enum epdsim_fault fault)
+{
+	return sim->faults & BIT(fault);
+}
+
+static inline bool chip_powered(const struct epdsim *sim)
+{
+	return sim->supplied && !fault_active(sim, EPDSIM_UNPLUGGED);
+}
+
+static inline int ram_stride(const struct epdsim *sim)
+{
+	return sim->controller->sources / 8;
+}
+
+static inline u8 *new_ram(struct epdsim *sim)
+{
+	return sim->ram[sim->new_bank].bytes;
+}
+
+static inline u8 *old_ram(struct epdsim *sim)
+{
+	return sim->ram[!sim->new_bank].bytes;
+}
+
+/* state.c */
+void epdsim_fit_panel(struct epdsim *sim, const struct epdsim_panel *panel);
+void epdsim_reset_registers(struct epdsim *sim);
+void epdsim_set_booster(struct epdsim *sim, bool on);
+void epdsim_start_busy(struct epdsim *sim, u32 ms, u32 afterwards);
+void epdsim_start_refresh(struct epdsim *sim, const struct epdsim_scan *scan,
+			  const struct epdsim_refresh *facts, u32 afterwards);
+void epdsim_cut_waveform(struct epdsim *sim, const char *cause);
+void epdsim_deep_sleep(struct epdsim *sim, bool keep_ram);
+enum epdsim_banks epdsim_bank_behaviour(const struct epdsim *sim);
+void epdsim_turn_banks(struct epdsim *sim, enum epdsim_banks banks);
+void epdsim_strike(struct epdsim *sim, enum epdsim_fault fault);
+u64 epdsim_booster_idle_max(const struct epdsim *sim);
+
+/* glass.c */
+enum epdsim_paint { PAINT_WHITE, PAINT_BLACK, PAINT_NOISE };
+
+void epdsim_scramble(struct epdsim *sim, union epdsim_plane *plane, size_t bytes);
+void epdsim_paint(struct epdsim *sim, enum epdsim_paint paint);
+void epdsim_aim(struct epdsim *sim, const struct epdsim_scan *scan);
+void epdsim_settle(struct epdsim *sim, bool complete);
+
+/* waveform.c */
+void epdsim_choose_otp(struct epdsim *sim, int celsius, bool forced, enum epdsim_kind *kind,
+		       u32 *ms);
+void epdsim_plain_waveform(struct epdsim_waveform *waveform, enum epdsim_kind kind, u32 ms,
+			   bool three_inks);
+void epdsim_solomon_lut(const struct epdsim *sim, struct epdsim_waveform *waveform);
+void epdsim_ultrachip_lut(const struct epdsim *sim, struct epdsim_waveform *waveform,
+			  bool three_inks);
+
+/* log.c */
+void epdsim_log(struct epdsim *sim, enum epdsim_record_type type, const void *payload,
+		size_t length);
+
+#endif

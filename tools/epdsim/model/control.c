@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The one-line commands that change settings and inject faults. */
+#include "chip.h"
+
+#define WORDS(...)	((const char *const []) { __VA_ARGS__, NULL })
+#define FIELD(name)	offsetof(struct epdsim_settings, name)
+#define CHOICE(key, field, list, ...)	{ key, FIELD(field), key " is " list, WORDS(__VA_ARGS__) }
+#define NUMBER(key, field, low, high) \
+	{ key, FIELD(field), key " is a whole number from " #low " to " #high, NULL, low, high }
+
+static const struct setting {
+	const char *key;
+	size_t offset;
+	const char *complaint;
+	const char *const *words;
+	int low, high;
+} settings[] = {
+	CHOICE("banks", banks, "default, keep, swap or copy", "default", "keep", "swap", "copy"),
+	CHOICE("reset-polarity", reset_ddx11, "01 or 11", "01", "11"),
+	CHOICE("presets", presets, "on or off", "off", "on"),
+	CHOICE("glass", glass, "white, black or noise", "white", "black", "noise"),
+	CHOICE("irq", irq, "on or off", "off", "on"),
+	NUMBER("speed", speed, 1, 10000),
+	NUMBER("temperature", celsius, -55, 127),
+	NUMBER("vci", vci_mv, 0, 6000),
+	NUMBER("broken", broken, 0, 1),
+	NUMBER("max-transfer", max_transfer, 1, 65532),
+	NUMBER("power-pin", power_pin, -1, 53),
+};
+
+static const char *const fault_names[] = {
+	"none", "busy-stuck", "busy-dead", "spi-error", "slow", "lost-irq", "unplugged",
+	"power-loss", "reset", NULL
+};
+
+/* Returns what follows @word and @separator, "" if @text is just @word, or NULL. */
+static const char *after(const char *text, const char *word, char separator)
+{
+	size_t length = strlen(word);
+
+	if (strncmp(text, word, length))
+		return NULL;
+	if (!text[length])
+		return "";
+	return text[length] == separator ? text + length + 1 : NULL;
+}
+
+static bool parse_number(const char *text, int low, int high, int *number)
+{
+	bool negative = *text == '-';
+	int value = 0;
+
+	text += negative;
+	do {
+		if (*text < '0' || *text > '9' || value > 10000000)
+			return false;
+		value = value * 10 + *text - '0';
+	} while (*++text);
+
+	*number = negative ? -value : value;
+	return *number >= low && *number <= high;
+}
+
+static bool parse_value(const struct setting *setting, const char *text, int *value)
+{
+	if (setting->offset == FIELD(power_pin) && !strcmp(text, "none"))
+		text = "-1";
+	if (!setting->words)
+		return parse_number(text, setting->low, setting->high, value);
+	for (*value = 0; setting->words[*value]; ++*value)
+		if (!strcmp(text, setting->words[*value]))
+			return true;
+	return false;
+}
+
+static const char *set(struct epdsim *sim, const char *assignment)
+{
+	const char *text = after(assignment, "panel", '=');
+	const struct setting *setting;
+	int value;
+
+	if (text) {
+		const struct epdsim_panel *panel = epdsim_find_panel(text);
+
+		if (!panel)
+			return "no such panel; \"epdsim panels\" lists them";
+		epdsim_fit_panel(sim, panel);
+		return NULL;
+	}
+
+	for (setting = settings; setting < settings + ARRAY_SIZE(settings); setting++) {
+		text = after(assignment, setting->key, '=');
+		if (!text)
+			continue;
+		if (!parse_value(setting, text, &value))
+			return setting->complaint;
+		memcpy((u8 *)&sim->settings + setting->offset, &value, sizeof(value));
+
+		if (setting->offset == FIELD(glass))
+			epdsim_paint(sim, value);
+		/* A chip that nobody has spoken to yet takes on new reset values at once. */
+		if (!sim->spoken_to)
+			epdsim_reset_registers(sim);
+		return NULL;
+	}
+	return "the settings are panel, banks, reset-polarity, presets, glass, irq, speed, temperature, vci, broken, max-transfer and power-pin";
+}
+
+static const char *fault(struct epdsim *sim, const char *text)
+{
+	const char *when = NULL;
+	int name, transfer;
+
+	for (name = 0; fault_names[name]; name++) {
+		when = after(text, fault_names[name], ' ');
+		if (when)
+			break;
+	}
+	if (!when)
+		return "the faults are busy-stuck, busy-dead, spi-error, slow, lost-irq, unplugged, power-loss, reset and none";
+
+	if (!*when)
+		epdsim_strike(sim, name);
+	else if (name != EPDSIM_NO_FAULT && !strcmp(when, "refresh"))
+		sim->armed = name;
+	else if (name == EPDSIM_SPI_ERROR && parse_number(when, 1, 100000000, &transfer))
+		sim->failing_transfer = transfer;
+	else
+		return "a fault takes \"refresh\" or, for spi-error, the number of a transfer";
+	return NULL;
+}
+
+static const char *mark(struct epdsim *sim, const char *name)
+{
+	const char *c;
+
+	for (c = name; *c; c++)
+		if ((u8)*c < ' ' || *c == '#')
+			return "a mark's name holds no '#' or control characters";
+	if (!name[strspn(name, " ")])
+		return "a mark needs a name";
+	epdsim_log(sim, EPDSIM_LOG_MARK, name, strlen(name));
+	return NULL;
+}
+
+const char *epdsim_control(struct epdsim *sim, const char *line)
+{
+	const char *name = after(line, "mark", ' '), *assignment = after(line, "set", ' ');
+	const char *failure = after(line, "fault", ' '), *complaint;
+
+	if (name)
+		return mark(sim, name);
+	if (!strcmp(line, "zero")) {
+		memset(&sim->counters, 0, sizeof(sim->counters));
+		sim->booster_idle_since = sim->now;
+		return NULL;
+	}
+	if (!assignment && !failure)
+		return "the commands are set, fault, mark and zero";
+
+	complaint = assignment ? set(sim, assignment) : fault(sim, failure);
+	if (!complaint)
+		epdsim_log(sim, EPDSIM_LOG_NOTE, line, strlen(line));
+	return complaint;
+}

@@ -1,0 +1,245 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A model of an e-paper controller and its glass. It allocates nothing, never
+ * sleeps and has no clock: the caller moves time on with epdsim_advance() and
+ * then applies what happened on the wires at that moment.
+ */
+#ifndef EPDSIM_H
+#define EPDSIM_H
+
+#include "port.h"
+
+#define EPDSIM_PLANE_BYTES	(960 / 8 * 680)
+#define EPDSIM_LUT_BYTES	300
+#define EPDSIM_REGISTER_BYTES	10
+#define EPDSIM_RECENT_PICTURES	8
+#define EPDSIM_MAX_TRANSFER	65532	/* as on a Raspberry Pi */
+#define EPDSIM_STATS_BYTES	2048
+#define EPDSIM_CONTROL_BYTES	256
+#define EPDSIM_NEVER		(~0ULL)
+
+enum epdsim_ink { EPDSIM_NO_INK, EPDSIM_RED, EPDSIM_YELLOW };
+enum epdsim_kind { EPDSIM_NO_REFRESH, EPDSIM_FULL, EPDSIM_FAST, EPDSIM_PARTIAL, EPDSIM_KINDS };
+enum epdsim_banks { EPDSIM_BANKS_DEFAULT, EPDSIM_KEEP, EPDSIM_SWAP, EPDSIM_COPY };
+enum epdsim_source { EPDSIM_NO_TEMPERATURE, EPDSIM_FROM_SENSOR, EPDSIM_FROM_HOST };
+
+/* What a waveform does to a pixel. */
+enum epdsim_drive { EPDSIM_UNDRIVEN, EPDSIM_TO_BLACK, EPDSIM_TO_WHITE, EPDSIM_TO_INK };
+
+enum epdsim_fault {
+	EPDSIM_NO_FAULT,
+	EPDSIM_BUSY_STUCK,
+	EPDSIM_BUSY_DEAD,
+	EPDSIM_SPI_ERROR,
+	EPDSIM_SLOW,
+	EPDSIM_LOST_IRQ,
+	EPDSIM_UNPLUGGED,
+	EPDSIM_POWER_LOSS,
+	EPDSIM_RESET,
+};
+
+struct epdsim_controller {
+	const char *name;
+	const struct epdsim_family *family;
+	const struct epdsim_command *commands;	/* looked up before the family's */
+	u16 sources, gates;
+	u32 write_hz, read_hz;
+	u16 power_on_ms, power_off_ms;
+	u16 traits;
+};
+
+/* An OTP waveform that is reached by telling the controller a false temperature. */
+struct epdsim_otp_entry {
+	u8 celsius;
+	u8 kind;
+	u16 ms;
+};
+
+struct epdsim_panel {
+	const char *name;
+	const struct epdsim_controller *controller;
+	u16 width, height;
+	enum epdsim_ink ink;
+	enum epdsim_banks banks;	/* the likeliest behaviour */
+	u16 full_ms;			/* 0 if the OTP is blank */
+	u16 mode2_ms;			/* the OTP's differential waveform, if it has one */
+	u16 frame_us;			/* of host waveforms, where no register gives it */
+	struct epdsim_otp_entry forced[3];
+	u16 traits;
+};
+
+struct epdsim_settings {
+	int banks;
+	int reset_ddx11;
+	int presets;
+	int speed;
+	int celsius;
+	int vci_mv;
+	int broken;
+	int glass;
+	int irq;
+	int max_transfer;
+	int power_pin;
+};
+
+struct epdsim_rect {
+	int x, y, width, height;
+};
+
+/* Whole words, so that planes can be filled and hashed quickly. */
+union epdsim_plane {
+	u8 bytes[EPDSIM_PLANE_BYTES];
+	u64 words[EPDSIM_PLANE_BYTES / 8];
+};
+
+/* Rows of whole bytes, leftmost pixel in bit 7. Unused bits, and white under ink, are 0. */
+struct epdsim_glass {
+	union epdsim_plane white, ink;
+};
+
+struct epdsim_refresh {
+	enum epdsim_kind kind;
+	enum epdsim_drive border;
+	enum epdsim_source temperature_source;
+	int celsius;
+	int vcom;			/* the register, or -1 for the OTP's value */
+	bool host_lut, differential, windowed;
+	struct epdsim_rect window, changed;
+	u64 start, end;
+};
+
+struct epdsim_counters {
+	u64 refreshes[EPDSIM_KINDS];
+	u64 spi_bytes, ram_bytes, transfers, failed_transfers, largest_transfer;
+	u64 commands, reads, max_hz, max_read_hz, interrupts;
+	u64 busy_ns, booster_idle_max_ns;
+	u64 resets, reset_min_ns, reset_max_ns, recovery_min_ns;
+};
+
+enum epdsim_record_type {
+	EPDSIM_LOG_COMMAND,
+	EPDSIM_LOG_DATA,
+	EPDSIM_LOG_READ,
+	EPDSIM_LOG_RESET,		/* the payload is the pulse's length, a u64 of ns */
+	EPDSIM_LOG_IDLE,
+	EPDSIM_LOG_MARK,
+	EPDSIM_LOG_NOTE,
+	EPDSIM_LOG_OVERFLOW,
+};
+
+/* The wire log is a series of these, each followed by its payload padded to 8 bytes. */
+struct epdsim_record {
+	u64 time;
+	u32 type;
+	u32 length;
+};
+
+static inline size_t epdsim_record_size(size_t length)
+{
+	return sizeof(struct epdsim_record) + (length + 7) / 8 * 8;
+}
+
+struct epdsim_log {
+	u8 *data;			/* NULL to keep no log */
+	size_t size, used;
+	bool full;
+};
+
+/* All that a reset clears. */
+struct epdsim_registers {
+	u8 value[256][EPDSIM_REGISTER_BYTES];
+	bool written[256];
+	u8 lut[EPDSIM_LUT_BYTES];
+	bool host_lut;
+	enum epdsim_kind otp_kind;	/* the waveform loaded from OTP, and its length */
+	u32 otp_ms;
+	enum epdsim_source temperature_source, lut_source;
+	int lut_celsius;
+	int x, y;			/* RAM address counter, x in bytes */
+	bool low_voltage, measuring, partial_mode;
+	bool plane_complete[2];
+};
+
+struct epdsim {
+	struct epdsim_settings settings;
+	const struct epdsim_panel *panel;
+	const struct epdsim_controller *controller;
+	u64 now;
+	u64 random;
+
+	/* The wires */
+	bool supplied, in_reset, selected;
+	u64 reset_edge;			/* when RES# last changed */
+	bool recovering;		/* no command since RES# rose */
+	u32 shift, shift_bits;		/* of a 9-bit word */
+
+	/* The command in progress */
+	const struct epdsim_command *command;
+	bool spoken_to, ignoring, complained;
+	u32 count;			/* data bytes written or read */
+
+	struct epdsim_registers regs;
+	union epdsim_plane ram[2];
+	int new_bank;			/* ram[] holds "new" or B/W here, "old" or ink in the other */
+	bool asleep, booster;
+	u64 booster_idle_since, booster_off_at;
+
+	/* The operation that holds BUSY */
+	bool busy, refreshing;
+	u32 afterwards;
+	u64 busy_since, busy_until;
+	struct epdsim_refresh running, last;
+	struct epdsim_glass glass, target;
+	u32 recent_pictures[EPDSIM_RECENT_PICTURES];
+
+	u32 faults;			/* a bit for each lasting fault */
+	enum epdsim_fault armed;	/* strikes during the next waveform */
+	u64 strike_at;
+	u32 failing_transfer;
+	bool disturbed;			/* by a fault that the host cannot know of */
+
+	struct epdsim_counters counters;
+	u64 violations, excused;
+	char last_violation[128];
+	void (*on_violation)(struct epdsim *sim);
+	void *owner;
+	struct epdsim_log log;
+};
+
+extern const struct epdsim_panel epdsim_panels[];	/* ends with a NULL name */
+extern const char *const epdsim_ink_names[];
+
+const struct epdsim_panel *epdsim_find_panel(const char *name);
+
+static inline int epdsim_stride(const struct epdsim_panel *panel)
+{
+	return DIV_ROUND_UP(panel->width, 8);
+}
+
+/* @sim must be zeroed. */
+void epdsim_init(struct epdsim *sim, const struct epdsim_panel *panel);
+void epdsim_advance(struct epdsim *sim, u64 now);
+u64 epdsim_next_event(const struct epdsim *sim);
+
+void epdsim_set_supply(struct epdsim *sim, bool on);
+void epdsim_set_reset(struct epdsim *sim, bool asserted);
+void epdsim_deselect(struct epdsim *sim);
+bool epdsim_busy_level(const struct epdsim *sim);
+
+/* Accounts for a transfer, and returns how many of its bytes get through. */
+size_t epdsim_transfer(struct epdsim *sim, size_t length, u32 hz, bool read);
+void epdsim_write(struct epdsim *sim, bool data, const u8 *bytes, size_t length);
+void epdsim_write_9bit(struct epdsim *sim, const u8 *bytes, size_t length);
+void epdsim_read(struct epdsim *sim, u8 *bytes, size_t length);
+void epdsim_end_command(struct epdsim *sim);
+/* After a failed transfer: the missing parameters are not the fault of the host. */
+void epdsim_abandon_command(struct epdsim *sim);
+
+/* @text starts with the kind of violation and a colon. */
+__printf(2, 3) void epdsim_violation(struct epdsim *sim, const char *text, ...);
+
+/* Runs "set KEY=VALUE", "fault NAME [WHEN]", "mark NAME" or "zero". Returns NULL or why not. */
+const char *epdsim_control(struct epdsim *sim, const char *line);
+size_t epdsim_format_stats(const struct epdsim *sim, char *text, size_t size);
+
+#endif

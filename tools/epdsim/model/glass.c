@@ -1,0 +1,195 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The glass, which changes only where a waveform drives it. */
+#include "chip.h"
+
+/* The extent of a set of glass bytes. */
+struct extent {
+	int left, top, right, bottom;
+};
+
+#define NO_EXTENT	{ EPDSIM_PLANE_BYTES, EPDSIM_PLANE_BYTES, -1, -1 }
+
+/* For each drive, which of the four kinds of pixel get it: 0xff or 0. */
+struct drive_masks {
+	u8 of[4][4];
+};
+
+static u64 next_random(struct epdsim *sim)
+{
+	sim->random ^= sim->random << 13;
+	sim->random ^= sim->random >> 7;
+	sim->random ^= sim->random << 17;
+	return sim->random;
+}
+
+void epdsim_scramble(struct epdsim *sim, union epdsim_plane *plane, size_t bytes)
+{
+	size_t i;
+
+	for (i = 0; i < DIV_ROUND_UP(bytes, 8); i++)
+		plane->words[i] = next_random(sim);
+}
+
+static size_t glass_size(const struct epdsim *sim)
+{
+	return epdsim_stride(sim->panel) * sim->panel->height;
+}
+
+static u8 last_byte_mask(const struct epdsim *sim)
+{
+	return 0xff << (-sim->panel->width & 7);
+}
+
+static void remember_picture(struct epdsim *sim)
+{
+	u32 *recent = sim->recent_pictures;
+	u64 hash = 0;
+	size_t i;
+
+	for (i = 0; i < DIV_ROUND_UP(glass_size(sim), 8); i++) {
+		hash = (hash ^ hash >> 29 ^ sim->glass.white.words[i]) * 0x9e3779b97f4a7c15ULL;
+		hash = (hash ^ hash >> 29 ^ sim->glass.ink.words[i]) * 0xbf58476d1ce4e5b9ULL;
+	}
+	memmove(recent + 1, recent, sizeof(sim->recent_pictures) - sizeof(*recent));
+	recent[0] = hash >> 32;
+}
+
+void epdsim_paint(struct epdsim *sim, enum epdsim_paint paint)
+{
+	size_t stride = epdsim_stride(sim->panel), size = glass_size(sim), i;
+	u8 *white = sim->glass.white.bytes;
+
+	memset(&sim->glass, 0, sizeof(sim->glass));
+	for (i = 0; i < size && paint == PAINT_NOISE; i++)
+		white[i] = next_random(sim);
+	if (paint == PAINT_WHITE)
+		memset(white, 0xff, size);
+	for (i = stride - 1; i < size; i += stride)
+		white[i] &= last_byte_mask(sim);
+	remember_picture(sim);
+}
+
+static void extend(struct extent *extent, int left, int right, int y)
+{
+	extent->left = min(extent->left, left);
+	extent->right = max(extent->right, right);
+	extent->top = min(extent->top, y);
+	extent->bottom = max(extent->bottom, y);
+}
+
+static struct epdsim_rect to_pixels(const struct epdsim *sim, const struct extent *extent)
+{
+	int right = min(extent->right * 8 + 8, (int)sim->panel->width);
+
+	if (extent->right < 0)
+		return (struct epdsim_rect) { };
+	return (struct epdsim_rect) { extent->left * 8, extent->top, right - extent->left * 8,
+				      extent->bottom + 1 - extent->top };
+}
+
+static u8 reverse_bits(u8 byte)
+{
+	byte = byte >> 4 | byte << 4;
+	byte = (byte & 0xcc) >> 2 | (byte & 0x33) << 2;
+	return (byte & 0xaa) >> 1 | (byte & 0x55) << 1;
+}
+
+static u8 select_pixels(const u8 *masks, u8 high, u8 low)
+{
+	return (high & ((low & masks[3]) | (~low & masks[2]))) |
+	       (~high & ((low & masks[1]) | (~low & masks[0])));
+}
+
+static void aim_row(struct epdsim *sim, const struct epdsim_scan *scan,
+		    const struct drive_masks *masks, int ram_row, struct extent *extents)
+{
+	int stride = epdsim_stride(sim->panel), y = scan->glass_row(sim, ram_row);
+	const u8 *highs = scan->high.ram + ram_row * ram_stride(sim);
+	const u8 *lows = scan->low.ram + ram_row * ram_stride(sim);
+	int first = scan->area.x, last = first + scan->area.width - 1;
+	int step = scan->mirrored ? -1 : 1;
+	int left = max(scan->mirrored ? scan->column - last : scan->column + first, 0);
+	int right = min(scan->mirrored ? scan->column - first : scan->column + last, stride - 1);
+	u8 *whites, *inks;
+	int x;
+
+	if (y < 0 || y >= sim->panel->height || left > right)
+		return;
+	whites = sim->target.white.bytes + y * stride;
+	inks = sim->target.ink.bytes + y * stride;
+	extend(&extents[0], left, right, y);
+
+	for (x = left; x <= right; x++) {
+		int from = (x - scan->column) * step;
+		u8 high = (highs[from] & scan->high.keep) ^ scan->high.invert;
+		u8 low = (lows[from] & scan->low.keep) ^ scan->low.invert;
+		u8 visible = x == stride - 1 ? last_byte_mask(sim) : 0xff;
+		u8 kept, white, ink;
+
+		if (scan->mirrored) {
+			high = reverse_bits(high);
+			low = reverse_bits(low);
+		}
+		kept = select_pixels(masks->of[EPDSIM_UNDRIVEN], high, low);
+		white = select_pixels(masks->of[EPDSIM_TO_WHITE], high, low) & visible;
+		ink = select_pixels(masks->of[EPDSIM_TO_INK], high, low) & visible;
+		white |= whites[x] & kept;
+		ink |= inks[x] & kept;
+		if (white != whites[x] || ink != inks[x]) {
+			whites[x] = white;
+			inks[x] = ink;
+			extend(&extents[1], x, x, y);
+		}
+	}
+}
+
+/* Works out what the glass will show if the waveform runs to its end. */
+void epdsim_aim(struct epdsim *sim, const struct epdsim_scan *scan)
+{
+	struct extent scanned_and_changed[2] = { NO_EXTENT, NO_EXTENT };
+	struct drive_masks masks = { };
+	int i;
+
+	for (i = 0; i < 4; i++) {
+		enum epdsim_drive drive = scan->waveform.drive[i];
+
+		if (drive == EPDSIM_TO_INK && !sim->panel->ink)
+			drive = EPDSIM_TO_BLACK;
+		masks.of[drive][i] = 0xff;
+	}
+
+	memcpy(sim->target.white.bytes, sim->glass.white.bytes, glass_size(sim));
+	memcpy(sim->target.ink.bytes, sim->glass.ink.bytes, glass_size(sim));
+	for (i = 0; i < scan->area.height; i++)
+		aim_row(sim, scan, &masks, scan->area.y + i, scanned_and_changed);
+	sim->running.window = to_pixels(sim, &scanned_and_changed[0]);
+	sim->running.changed = to_pixels(sim, &scanned_and_changed[1]);
+}
+
+/* A waveform that was cut short leaves anything at all in the pixels that it drove. */
+static void spoil_target(struct epdsim *sim)
+{
+	const struct epdsim_rect *area = &sim->running.window;
+	int stride = epdsim_stride(sim->panel), x, y;
+
+	for (y = area->y; y < area->y + area->height; y++) {
+		for (x = area->x / 8; x * 8 < area->x + area->width; x++) {
+			u8 *white = &sim->target.white.bytes[y * stride + x];
+			u8 driven = x == stride - 1 ? last_byte_mask(sim) : 0xff;
+
+			if (sim->running.differential)
+				driven = *white ^ sim->glass.white.bytes[y * stride + x];
+			*white ^= driven & next_random(sim);
+			sim->target.ink.bytes[y * stride + x] &= ~driven;
+		}
+	}
+}
+
+void epdsim_settle(struct epdsim *sim, bool complete)
+{
+	if (!complete)
+		spoil_target(sim);
+	memcpy(sim->glass.white.bytes, sim->target.white.bytes, glass_size(sim));
+	memcpy(sim->glass.ink.bytes, sim->target.ink.bytes, glass_size(sim));
+	remember_picture(sim);
+}

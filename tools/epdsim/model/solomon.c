@@ -1,0 +1,518 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Solomon Systech SSD1608, SSD1677, SSD1680, SSD1681 and SSD1683. */
+#include "chip.h"
+#include "commands.h"
+
+/* Driver Output Control, third byte */
+#define OUTPUT_TB		BIT(0)
+#define OUTPUT_SM		BIT(1)
+#define OUTPUT_GD		BIT(2)
+
+/* Data Entry Mode */
+#define ENTRY_X_UP		BIT(0)
+#define ENTRY_Y_UP		BIT(1)
+#define ENTRY_Y_FIRST		BIT(2)
+
+/* Display Update Control 1 */
+#define RAM_BYPASS		BIT(2)
+#define RAM_INVERSE		BIT(3)
+#define SOURCE_FROM_S8		BIT(7)
+
+/* Display Update Control 2 */
+#define ANALOG_ON		BIT(6)
+#define LOAD_TEMPERATURE	BIT(5)
+#define LOAD_LUT		BIT(4)
+#define MODE_2			BIT(3)
+#define DISPLAY			BIT(2)
+#define ANALOG_OFF		BIT(1)
+
+#define INTERNAL_SENSOR		0x80
+#define PING_PONG		BIT(6)
+
+/* Working drivers allow 2 ms for an OTP load. No source times the other short operations. */
+#define SHORT_OPERATION_MS	1
+#define SW_RESET_MS		2
+
+static const u8 *reg(const struct epdsim *sim, u8 code)
+{
+	return sim->regs.value[code];
+}
+
+static int get_word(const u8 *bytes)
+{
+	return (bytes[0] | bytes[1] << 8) & 0x3ff;
+}
+
+static void put_word(u8 *bytes, int value)
+{
+	bytes[0] = value;
+	bytes[1] = value >> 8;
+}
+
+static int x_address(const struct epdsim *sim, u8 code, int index)
+{
+	if (chip_has(sim, PIXEL_ADDRESSES))
+		return get_word(reg(sim, code) + 2 * index) / 8;
+	return reg(sim, code)[index];
+}
+
+static int y_address(const struct epdsim *sim, u8 code, int index)
+{
+	return get_word(reg(sim, code) + 2 * index);
+}
+
+static void set_defaults(struct epdsim *sim)
+{
+	u8 (*value)[EPDSIM_REGISTER_BYTES] = sim->regs.value;
+
+	put_word(value[SSD_DRIVER_OUTPUT], sim->controller->gates - 1);
+	put_word(value[SSD_Y_WINDOW] + 2, sim->controller->gates - 1);
+	if (chip_has(sim, PIXEL_ADDRESSES))
+		put_word(value[SSD_X_WINDOW] + 2, sim->controller->sources - 1);
+	else
+		value[SSD_X_WINDOW][1] = ram_stride(sim) - 1;
+	value[SSD_DATA_ENTRY][0] = ENTRY_X_UP | ENTRY_Y_UP;
+	value[SSD_VCI_DETECTION][0] = 4;
+	value[SSD_SENSOR_SELECT][0] = 0x48;
+	put_word(value[SSD_WRITE_TEMPERATURE], 0xf07f);
+	value[SSD_UPDATE_CONTROL_2][0] = 0xff;
+	value[SSD_BORDER][0] = chip_has(sim, ONE_RAM_COMMAND) ? 0x71 : 0xc0;
+
+	/* Some working drivers leave these out after a reset, so the OTP seems to set them. */
+	if (!sim->settings.presets)
+		return;
+	value[SSD_SENSOR_SELECT][0] = INTERNAL_SENSOR;
+	if (panel_has(sim, PRESET_S8))
+		value[SSD_UPDATE_CONTROL_1][1] = SOURCE_FROM_S8;
+	if (panel_has(sim, SPLIT_REVERSED_GATES)) {
+		put_word(value[SSD_DRIVER_OUTPUT], sim->panel->height - 1);
+		value[SSD_DRIVER_OUTPUT][2] = OUTPUT_SM;
+	}
+}
+
+/* A counter returns to the window's start from its end, and otherwise just counts. */
+static bool step(int *counter, int start, int end, bool up, int mask)
+{
+	bool wraps = *counter == end;
+
+	*counter = wraps ? start : (*counter + (up ? 1 : -1)) & mask;
+	return wraps;
+}
+
+static void next_address(struct epdsim *sim)
+{
+	int x0 = x_address(sim, SSD_X_WINDOW, 0), x1 = x_address(sim, SSD_X_WINDOW, 1);
+	int y0 = y_address(sim, SSD_Y_WINDOW, 0), y1 = y_address(sim, SSD_Y_WINDOW, 1);
+	bool wide = chip_has(sim, PIXEL_ADDRESSES);
+	int x_mask = wide ? 0x7f : 0x3f, y_mask = wide ? 0x3ff : 0x1ff;
+	u8 entry = reg(sim, SSD_DATA_ENTRY)[0];
+	struct epdsim_registers *regs = &sim->regs;
+
+	if (entry & ENTRY_Y_FIRST) {
+		if (step(&regs->y, y0, y1, entry & ENTRY_Y_UP, y_mask))
+			step(&regs->x, x0, x1, entry & ENTRY_X_UP, x_mask);
+	} else if (step(&regs->x, x0, x1, entry & ENTRY_X_UP, x_mask)) {
+		step(&regs->y, y0, y1, entry & ENTRY_Y_UP, y_mask);
+	}
+}
+
+static bool address_in_ram(const struct epdsim *sim)
+{
+	return sim->regs.x < ram_stride(sim) && sim->regs.y < sim->controller->gates;
+}
+
+static void write_ram(struct epdsim *sim, u8 *ram, const u8 *bytes, size_t length)
+{
+	bool along_rows = (reg(sim, SSD_DATA_ENTRY)[0] & (ENTRY_X_UP | ENTRY_Y_FIRST)) == ENTRY_X_UP;
+	int right = min(x_address(sim, SSD_X_WINDOW, 1), ram_stride(sim) - 1);
+	struct epdsim_registers *regs = &sim->regs;
+
+	while (length) {
+		size_t run = 1;
+
+		if (address_in_ram(sim)) {
+			if (along_rows && regs->x < right)
+				run = min(length, (size_t)(right - regs->x + 1));
+			memcpy(ram + regs->y * ram_stride(sim) + regs->x, bytes, run);
+			regs->x += run - 1;
+		} else if (!sim->complained) {
+			epdsim_violation(sim, "window: write to byte %d of row %d, outside RAM",
+					 regs->x, regs->y);
+			sim->complained = true;
+		}
+		next_address(sim);
+		bytes += run;
+		length -= run;
+	}
+}
+
+static void stream(struct epdsim *sim, u8 code, const u8 *bytes, size_t length)
+{
+	if (code == SSD_WRITE_LUT)
+		sim->regs.lut[sim->count] = *bytes;
+	else
+		write_ram(sim, code == SSD_WRITE_RAM_BW ? new_ram(sim) : old_ram(sim), bytes,
+			  length);
+}
+
+/* A chequerboard; the largest steps cover the whole RAM, which makes it a fill. */
+static void write_pattern(struct epdsim *sim, u8 *ram, u8 option)
+{
+	int height = 8 << (option >> 4 & 7), width = 1 << (option & 7), x, y;
+
+	for (y = 0; y < sim->controller->gates; y++)
+		for (x = 0; x < ram_stride(sim); x++)
+			*ram++ = (option >> 7 ^ y / height ^ x / width) & 1 ? 0xff : 0;
+	epdsim_start_busy(sim, SHORT_OPERATION_MS, 0);
+}
+
+static int glass_row(const struct epdsim *sim, int ram_row)
+{
+	int lines = y_address(sim, SSD_DRIVER_OUTPUT, 0) + 1, half = (lines + 1) / 2;
+	u8 order = reg(sim, SSD_DRIVER_OUTPUT)[2];
+	int gate = order & OUTPUT_TB ? lines - 1 - ram_row : ram_row;
+	int height = sim->panel->height;
+
+	if (order & OUTPUT_SM)
+		gate = gate < half ? 2 * gate : 2 * (gate - half) + 1;
+	if (order & OUTPUT_GD)
+		gate ^= 1;
+	gate += y_address(sim, SSD_GATE_START, 0);
+
+	if (!panel_has(sim, SPLIT_REVERSED_GATES) || gate >= height)
+		return gate;
+	return height - 1 - (gate / 2 + gate % 2 * height / 2);
+}
+
+static struct epdsim_input ram_input(const u8 *ram, u8 option)
+{
+	return (struct epdsim_input) {
+		ram, option & RAM_BYPASS ? 0 : 0xff, option & RAM_INVERSE ? 0xff : 0
+	};
+}
+
+static void plan_scan(struct epdsim *sim, struct epdsim_scan *scan)
+{
+	const u8 *control = reg(sim, SSD_UPDATE_CONTROL_1);
+	int lines = y_address(sim, SSD_DRIVER_OUTPUT, 0) + 1;
+
+	scan->area.width = ram_stride(sim);
+	scan->area.height = min(lines, (int)sim->controller->gates);
+	scan->glass_row = glass_row;
+	scan->column = panel_has(sim, FROM_S8) ? -1 : 0;
+	if (chip_has(sim, NARROW_SOURCE_MODE) && (control[1] & SOURCE_FROM_S8)) {
+		scan->column++;
+		scan->area.width -= 2;
+	}
+
+	if (chip_has(sim, ONE_RAM_COMMAND)) {
+		/* Bit 7 replaces the old bank with the value of bit 4. */
+		u8 bypass = RAM_BYPASS | (control[0] & BIT(4) ? RAM_INVERSE : 0);
+
+		scan->high = ram_input(old_ram(sim), control[0] & BIT(7) ? bypass : 0);
+		scan->low = ram_input(new_ram(sim), 0);
+	} else {
+		scan->high = ram_input(old_ram(sim), control[0] >> 4);
+		scan->low = ram_input(new_ram(sim), control[0]);
+	}
+}
+
+static enum epdsim_drive border_drive(const struct epdsim *sim,
+				      const struct epdsim_waveform *waveform)
+{
+	/* VSS, VSH1, VSL and VSH2 are in the order of enum epdsim_drive. */
+	u8 border = reg(sim, SSD_BORDER)[0], level = border >> 4 & 3;
+	enum epdsim_drive transition = waveform->drive[border & 3];
+
+	if (chip_has(sim, ONE_RAM_COMMAND))
+		return border & BIT(6) ? (enum epdsim_drive)(level % 3) : transition;
+	if (border & BIT(7))
+		return EPDSIM_UNDRIVEN;
+	if (border & BIT(6))
+		return level;
+	return transition == EPDSIM_TO_INK && !(border & BIT(2)) ? EPDSIM_UNDRIVEN : transition;
+}
+
+static enum epdsim_banks banks_after_display(const struct epdsim *sim, bool mode_2)
+{
+	enum epdsim_banks banks = epdsim_bank_behaviour(sim);
+
+	if (chip_has(sim, ONE_RAM_COMMAND))
+		return banks;
+	/* Ping-pong is for mode 2 alone, yet drivers follow a full refresh with 0x24 only. */
+	if (!mode_2)
+		return banks == EPDSIM_KEEP || sim->panel->ink ? EPDSIM_KEEP : EPDSIM_COPY;
+	if (!sim->regs.written[SSD_DISPLAY_OPTION])
+		return banks;
+	if (!(reg(sim, SSD_DISPLAY_OPTION)[5] & PING_PONG))
+		return EPDSIM_KEEP;
+	return banks == EPDSIM_KEEP ? EPDSIM_SWAP : banks;
+}
+
+static bool choose_waveform(struct epdsim *sim, bool mode_2, struct epdsim_waveform *waveform)
+{
+	const struct epdsim_panel *panel = sim->panel;
+
+	if (!sim->regs.host_lut)
+		epdsim_plain_waveform(waveform, sim->regs.otp_kind, sim->regs.otp_ms, panel->ink);
+	else if (chip_has(sim, OPAQUE_LUT))
+		epdsim_plain_waveform(waveform, mode_2 ? EPDSIM_PARTIAL : EPDSIM_FULL,
+				      mode_2 ? panel->mode2_ms : panel->full_ms, panel->ink);
+	else
+		epdsim_solomon_lut(sim, waveform);
+	return waveform->ms;
+}
+
+/* @booster_ms is what this activation spends on switching the booster. */
+static bool display(struct epdsim *sim, u8 steps, u32 booster_ms)
+{
+	const struct epdsim_registers *regs = &sim->regs;
+	struct epdsim_scan scan = { };
+	struct epdsim_refresh facts = {
+		.host_lut = regs->host_lut,
+		.temperature_source = regs->lut_source,
+		.celsius = regs->lut_celsius,
+		.vcom = regs->written[SSD_WRITE_VCOM] ? reg(sim, SSD_WRITE_VCOM)[0] : -1,
+	};
+
+	if (!sim->booster) {
+		epdsim_violation(sim, "power: refresh with the booster off");
+		return false;
+	}
+	if (!choose_waveform(sim, steps & MODE_2, &scan.waveform)) {
+		epdsim_violation(sim, "waveform: refresh with no waveform loaded");
+		return false;
+	}
+
+	/* The OTP waveforms were timed with 0x22 = F7, D7 or FC, so with most of this in them. */
+	if (regs->host_lut)
+		scan.waveform.ms += booster_ms;
+	else if (scan.waveform.kind == EPDSIM_PARTIAL && (steps & ANALOG_OFF))
+		scan.waveform.ms += sim->controller->power_off_ms;
+
+	plan_scan(sim, &scan);
+	facts.border = border_drive(sim, &scan.waveform);
+	epdsim_start_refresh(sim, &scan, &facts, steps & ANALOG_OFF ? THEN_BOOSTER_OFF : 0);
+	if (!sim->panel->ink || scan.waveform.kind == EPDSIM_PARTIAL)
+		epdsim_turn_banks(sim, banks_after_display(sim, steps & MODE_2));
+	return true;
+}
+
+static void load_temperature(struct epdsim *sim)
+{
+	if (reg(sim, SSD_SENSOR_SELECT)[0] != INTERNAL_SENSOR) {
+		epdsim_violation(sim, "temperature: read from an external sensor, but none is fitted");
+		return;
+	}
+	put_word(sim->regs.value[SSD_WRITE_TEMPERATURE], (u8)sim->settings.celsius);
+	sim->regs.temperature_source = EPDSIM_FROM_SENSOR;
+}
+
+/* The OTP's waveform comes with its own voltages, VCOM among them. */
+static void load_lut(struct epdsim *sim, bool mode_2)
+{
+	struct epdsim_registers *regs = &sim->regs;
+
+	regs->host_lut = false;
+	regs->written[SSD_WRITE_VCOM] = false;
+	regs->lut_celsius = (s8)reg(sim, SSD_WRITE_TEMPERATURE)[0];
+	regs->lut_source = regs->temperature_source;
+
+	/* Most colour glass has one waveform for both modes: drivers run it with 0x22 = FF. */
+	if (mode_2 && (sim->panel->mode2_ms || !sim->panel->ink)) {
+		regs->otp_kind = EPDSIM_PARTIAL;
+		regs->otp_ms = sim->panel->mode2_ms;
+	} else {
+		epdsim_choose_otp(sim, regs->lut_celsius, regs->lut_source == EPDSIM_FROM_HOST,
+				  &regs->otp_kind, &regs->otp_ms);
+	}
+}
+
+static void activate(struct epdsim *sim)
+{
+	u8 steps = reg(sim, SSD_UPDATE_CONTROL_2)[0];
+	bool was_on = sim->booster;
+	u32 ms = 0;
+
+	/* On the SSD1608 bit 3 is a display step of its own, and there is no sensor. */
+	if (chip_has(sim, ONE_RAM_COMMAND))
+		steps = (steps | (steps & MODE_2 ? DISPLAY : 0)) & ~(MODE_2 | LOAD_TEMPERATURE);
+
+	if (steps & ANALOG_ON) {
+		ms += was_on ? 0 : sim->controller->power_on_ms;
+		epdsim_set_booster(sim, true);
+	}
+	if (sim->booster && (steps & ANALOG_OFF))
+		ms += sim->controller->power_off_ms;
+	if (steps & LOAD_TEMPERATURE)
+		load_temperature(sim);
+	if ((steps & (LOAD_LUT | LOAD_TEMPERATURE)) == LOAD_LUT && sim->panel->full_ms &&
+	    !sim->regs.temperature_source)
+		epdsim_violation(sim, "temperature: waveform loaded before any was read or written");
+	if (steps & LOAD_LUT)
+		load_lut(sim, steps & MODE_2);
+
+	if ((steps & DISPLAY) && display(sim, steps, ms))
+		return;
+	if (steps & ANALOG_OFF)
+		epdsim_cut_waveform(sim, "switching the booster off");
+	epdsim_start_busy(sim, ms ?: SHORT_OPERATION_MS, steps & ANALOG_OFF ? THEN_BOOSTER_OFF : 0);
+}
+
+static void measure(struct epdsim *sim, u8 code)
+{
+	/* 0x15's level 3 is 2.2 V, and each further one 0.1 V more. */
+	int threshold_mv = 1900 + 100 * (reg(sim, SSD_VCI_DETECTION)[0] & 7);
+
+	if (!sim->booster && !sim->count)
+		epdsim_violation(sim, "power: command %02X needs the booster on", code);
+	if (code == SSD_VCI_DETECTION)
+		sim->regs.low_voltage = sim->settings.vci_mv < threshold_mv;
+	epdsim_start_busy(sim, SHORT_OPERATION_MS, 0);
+}
+
+static void check_address(struct epdsim *sim, u8 code)
+{
+	bool is_x = code == SSD_X_WINDOW || code == SSD_X_COUNTER;
+	int (*address)(const struct epdsim *sim, u8 code, int index) = is_x ? x_address : y_address;
+	int furthest = address(sim, code, 0);
+	int size = is_x ? ram_stride(sim) : sim->controller->gates;
+
+	if (code == SSD_X_WINDOW || code == SSD_Y_WINDOW)
+		furthest = max(furthest, address(sim, code, 1));
+	if (furthest >= size)
+		epdsim_violation(sim, "window: command %02X names %s %d, but RAM has %d", code,
+				 is_x ? "byte" : "row", furthest, size);
+}
+
+static bool source_high_valid(u8 level)
+{
+	return level <= (level & BIT(7) ? 0xce : 0x4b);
+}
+
+static void check_voltage(struct epdsim *sim, u8 code)
+{
+	const u8 *level = reg(sim, code);
+	bool valid;
+
+	if (code == SSD_SOURCE_VOLTAGE)
+		valid = source_high_valid(level[0]) && source_high_valid(level[1]) &&
+			level[2] <= 0x3a;
+	else if (code == SSD_GATE_VOLTAGE)
+		valid = level[0] <= 0x17;
+	else
+		valid = level[0] <= 0x78 || chip_has(sim, ONE_RAM_COMMAND);
+	if (!valid)
+		epdsim_violation(sim, "voltage: command %02X goes beyond the datasheet's table", code);
+}
+
+static void deep_sleep(struct epdsim *sim)
+{
+	u8 mode = reg(sim, SSD_DEEP_SLEEP)[0] & (chip_has(sim, ONE_RAM_COMMAND) ? 1 : 3);
+
+	if (mode)
+		epdsim_deep_sleep(sim, mode == 1 && chip_has(sim, SLEEP_KEEPS_RAM));
+}
+
+static void execute(struct epdsim *sim, u8 code)
+{
+	switch (code) {
+	case SSD_X_COUNTER:
+		sim->regs.x = x_address(sim, code, 0);
+		check_address(sim, code);
+		break;
+	case SSD_Y_COUNTER:
+		sim->regs.y = y_address(sim, code, 0);
+		check_address(sim, code);
+		break;
+	case SSD_DRIVER_OUTPUT:
+	case SSD_X_WINDOW:
+	case SSD_Y_WINDOW:
+		check_address(sim, code);
+		break;
+	case SSD_GATE_VOLTAGE:
+	case SSD_SOURCE_VOLTAGE:
+	case SSD_WRITE_VCOM:
+		check_voltage(sim, code);
+		break;
+	case SSD_DEEP_SLEEP:
+		deep_sleep(sim);
+		break;
+	case SSD_SW_RESET:
+		epdsim_cut_waveform(sim, "a software reset");
+		epdsim_reset_registers(sim);
+		epdsim_start_busy(sim, SW_RESET_MS, 0);
+		break;
+	case SSD_HV_DETECTION:
+	case SSD_VCI_DETECTION:
+	case SSD_VCOM_SENSE:
+		measure(sim, code);
+		break;
+	case SSD_WRITE_TEMPERATURE:
+		sim->regs.temperature_source = EPDSIM_FROM_HOST;
+		break;
+	case SSD_ACTIVATE:
+		activate(sim);
+		break;
+	case SSD_LOAD_WS:
+		load_lut(sim, false);
+		epdsim_start_busy(sim, SHORT_OPERATION_MS, 0);
+		break;
+	case SSD_WRITE_LUT:
+		sim->regs.host_lut = true;
+		sim->regs.lut_source = EPDSIM_NO_TEMPERATURE;
+		break;
+	case SSD_PATTERN_RED:
+	case SSD_PATTERN_BW:
+		write_pattern(sim, code == SSD_PATTERN_BW ? new_ram(sim) : old_ram(sim),
+			      reg(sim, code)[0]);
+		break;
+	}
+}
+
+static u8 read_ram(struct epdsim *sim)
+{
+	const u8 *ram = reg(sim, SSD_READ_RAM_OPTION)[0] & 1 ? old_ram(sim) : new_ram(sim);
+	u8 byte = address_in_ram(sim) ? ram[sim->regs.y * ram_stride(sim) + sim->regs.x] : 0;
+
+	next_address(sim);
+	return byte;
+}
+
+static u8 read_register(struct epdsim *sim, u8 code, u32 index)
+{
+	/* Made up, and unlike each other so that a test can tell which was read. */
+	static const u8 option[] = { 0, 0x50, 0, 0, 0, 0, 0, 0x57, 0x56, 0x01, 0x02 };
+	static const u8 user_id[] = { 0x65, 0x70, 0x64, 0x73, 0x69, 0x6d, 1, 2, 3, 4 };
+
+	switch (code) {
+	case SSD_READ_TEMPERATURE:
+		return index < 2 ? reg(sim, SSD_WRITE_TEMPERATURE)[index] : 0;
+	case SSD_READ_RAM:
+		return index ? read_ram(sim) : 0;
+	case SSD_READ_OPTION:
+		return index < sizeof(option) ? option[index] : 0;
+	case SSD_READ_USER_ID:
+		return index < sizeof(user_id) ? user_id[index] : 0;
+	case SSD_READ_STATUS:
+		return sim->regs.low_voltage << 4 | sim->busy << 2 | 1;
+	default:
+		return 0;
+	}
+}
+
+/* No source gives the SSD1608's scale. */
+static int vcom_mv(const struct epdsim *sim, int value)
+{
+	return chip_has(sim, ONE_RAM_COMMAND) ? 0 : 25 * value;
+}
+
+const struct epdsim_family epdsim_solomon = {
+	.commands = epdsim_solomon_commands,
+	.busy_high = true,
+	.set_defaults = set_defaults,
+	.execute = execute,
+	.stream = stream,
+	.read = read_register,
+	.vcom_mv = vcom_mv,
+};

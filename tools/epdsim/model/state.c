@@ -1,0 +1,261 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What every controller has in common: supply, RES#, the booster, sleep and BUSY. */
+#include "chip.h"
+
+/* The UltraChip parts need 50 us; the Solomon listings use 200. */
+#define SHORTEST_RESET_NS	(50 * NSEC_PER_USEC)
+
+static size_t ram_size(const struct epdsim *sim)
+{
+	return ram_stride(sim) * sim->controller->gates;
+}
+
+static void lose_ram(struct epdsim *sim)
+{
+	epdsim_scramble(sim, &sim->ram[0], ram_size(sim));
+	epdsim_scramble(sim, &sim->ram[1], ram_size(sim));
+}
+
+u64 epdsim_booster_idle_max(const struct epdsim *sim)
+{
+	u64 idle = sim->booster && !sim->refreshing ? sim->now - sim->booster_idle_since : 0;
+
+	return max(idle, sim->counters.booster_idle_max_ns);
+}
+
+static void end_booster_idle(struct epdsim *sim)
+{
+	sim->counters.booster_idle_max_ns = epdsim_booster_idle_max(sim);
+	sim->booster_idle_since = sim->now;
+}
+
+void epdsim_set_booster(struct epdsim *sim, bool on)
+{
+	if (on == sim->booster)
+		return;
+	end_booster_idle(sim);
+	sim->booster = on;
+	if (!on)
+		sim->booster_off_at = sim->now;
+}
+
+static void end_busy(struct epdsim *sim, bool complete)
+{
+	if (!sim->busy)
+		return;
+	sim->busy = false;
+	sim->counters.busy_ns += sim->now - sim->busy_since;
+
+	if (sim->refreshing) {
+		end_booster_idle(sim);
+		sim->refreshing = false;
+		epdsim_settle(sim, complete);
+		if (complete) {
+			sim->last = sim->running;
+			sim->last.end = sim->now;
+			sim->counters.refreshes[sim->last.kind]++;
+		}
+	}
+	if (sim->afterwards & THEN_BOOSTER_OFF)
+		epdsim_set_booster(sim, false);
+	if (complete && (sim->afterwards & THEN_SLEEP))
+		epdsim_deep_sleep(sim, false);
+}
+
+void epdsim_cut_waveform(struct epdsim *sim, const char *cause)
+{
+	if (sim->refreshing)
+		epdsim_violation(sim, "cut: %s ended a waveform %llu ms early", cause,
+				 div_u64(sim->busy_until - sim->now, NSEC_PER_MSEC));
+	end_busy(sim, false);
+}
+
+void epdsim_start_busy(struct epdsim *sim, u32 ms, u32 afterwards)
+{
+	u64 ns = div_u64((u64)ms * NSEC_PER_MSEC, sim->settings.speed);
+
+	end_busy(sim, true);
+	sim->busy = true;
+	sim->busy_since = sim->now;
+	sim->busy_until = sim->now + (fault_active(sim, EPDSIM_SLOW) ? 2 * ns : ns);
+	sim->afterwards = afterwards;
+}
+
+void epdsim_start_refresh(struct epdsim *sim, const struct epdsim_scan *scan,
+			  const struct epdsim_refresh *facts, u32 afterwards)
+{
+	epdsim_start_busy(sim, scan->waveform.ms, afterwards);
+	end_booster_idle(sim);
+	sim->refreshing = true;
+	sim->running = *facts;
+	sim->running.start = sim->now;
+	sim->running.differential = scan->waveform.kind == EPDSIM_PARTIAL;
+	epdsim_aim(sim, scan);
+
+	sim->running.kind = scan->waveform.kind;
+	if (facts->windowed)
+		sim->running.kind = EPDSIM_PARTIAL;
+	if (sim->armed)
+		sim->strike_at = sim->now + (sim->busy_until - sim->now) / 2;
+}
+
+void epdsim_deep_sleep(struct epdsim *sim, bool keep_ram)
+{
+	epdsim_cut_waveform(sim, "deep sleep");
+	if (sim->booster)
+		epdsim_violation(sim, "booster: deep sleep with the booster on");
+	epdsim_set_booster(sim, false);
+	sim->asleep = true;
+	if (!keep_ram)
+		lose_ram(sim);
+}
+
+enum epdsim_banks epdsim_bank_behaviour(const struct epdsim *sim)
+{
+	return sim->settings.banks ?: (int)sim->panel->banks;
+}
+
+void epdsim_turn_banks(struct epdsim *sim, enum epdsim_banks banks)
+{
+	if (banks == EPDSIM_SWAP)
+		sim->new_bank = !sim->new_bank;
+	else if (banks == EPDSIM_COPY)
+		memcpy(old_ram(sim), new_ram(sim), ram_size(sim));
+}
+
+void epdsim_reset_registers(struct epdsim *sim)
+{
+	epdsim_set_booster(sim, false);
+	memset(&sim->regs, 0, sizeof(sim->regs));
+	sim->controller->family->set_defaults(sim);
+}
+
+static void restart(struct epdsim *sim, const char *cause)
+{
+	epdsim_cut_waveform(sim, cause);
+	epdsim_end_command(sim);
+	epdsim_reset_registers(sim);
+	sim->asleep = false;
+}
+
+static void note_pulse(struct epdsim *sim, u64 ns)
+{
+	struct epdsim_counters *counters = &sim->counters;
+
+	epdsim_log(sim, EPDSIM_LOG_RESET, &ns, sizeof(ns));
+	counters->reset_min_ns = counters->resets++ ? min(counters->reset_min_ns, ns) : ns;
+	counters->reset_max_ns = max(counters->reset_max_ns, ns);
+	if (ns < SHORTEST_RESET_NS)
+		epdsim_violation(sim, "reset: RES# was low for only %llu us",
+				 div_u64(ns, NSEC_PER_USEC));
+}
+
+void epdsim_set_reset(struct epdsim *sim, bool asserted)
+{
+	if (asserted == sim->in_reset)
+		return;
+	if (asserted) {
+		restart(sim, "RES#");
+	} else {
+		sim->disturbed = false;
+		note_pulse(sim, sim->now - sim->reset_edge);
+	}
+	sim->in_reset = asserted;
+	sim->recovering = !asserted;
+	sim->reset_edge = sim->now;
+}
+
+void epdsim_set_supply(struct epdsim *sim, bool on)
+{
+	if (sim->supplied && !on) {
+		restart(sim, "switching the supply off");
+		lose_ram(sim);
+	}
+	sim->supplied = on;
+}
+
+void epdsim_strike(struct epdsim *sim, enum epdsim_fault fault)
+{
+	sim->armed = EPDSIM_NO_FAULT;
+	sim->strike_at = EPDSIM_NEVER;
+
+	if (fault == EPDSIM_NO_FAULT) {
+		sim->disturbed |= fault_active(sim, EPDSIM_UNPLUGGED);
+		sim->faults = 0;
+		sim->failing_transfer = 0;
+		return;
+	}
+	if (fault != EPDSIM_POWER_LOSS && fault != EPDSIM_RESET)
+		sim->faults |= BIT(fault);
+	if (fault == EPDSIM_POWER_LOSS || fault == EPDSIM_RESET || fault == EPDSIM_UNPLUGGED) {
+		sim->disturbed = true;
+		restart(sim, "a fault");
+		if (fault != EPDSIM_RESET)
+			lose_ram(sim);
+	}
+}
+
+bool epdsim_busy_level(const struct epdsim *sim)
+{
+	bool busy_high = sim->controller->family->busy_high;
+
+	if (!chip_powered(sim))
+		return false;
+	if (fault_active(sim, EPDSIM_BUSY_STUCK))
+		return busy_high;
+	if (fault_active(sim, EPDSIM_BUSY_DEAD))
+		return !busy_high;
+	/* The pin is high in deep sleep, which for Solomon's chips means busy. */
+	return sim->asleep || sim->busy == busy_high;
+}
+
+u64 epdsim_next_event(const struct epdsim *sim)
+{
+	return sim->busy ? min(sim->busy_until, sim->strike_at) : sim->strike_at;
+}
+
+void epdsim_advance(struct epdsim *sim, u64 now)
+{
+	u64 next;
+
+	while ((next = epdsim_next_event(sim)) <= now) {
+		sim->now = next;
+		if (next == sim->strike_at) {
+			epdsim_strike(sim, sim->armed);
+		} else {
+			end_busy(sim, true);
+			epdsim_log(sim, EPDSIM_LOG_IDLE, NULL, 0);
+		}
+	}
+	sim->now = max(sim->now, now);
+}
+
+/* As if the cable had been moved to another panel, which powers up. */
+void epdsim_fit_panel(struct epdsim *sim, const struct epdsim_panel *panel)
+{
+	sim->panel = panel;
+	sim->controller = panel->controller;
+	sim->busy = false;
+	sim->refreshing = false;
+	sim->command = NULL;
+	restart(sim, "");
+	lose_ram(sim);
+	epdsim_paint(sim, sim->settings.glass);
+}
+
+void epdsim_init(struct epdsim *sim, const struct epdsim_panel *panel)
+{
+	sim->settings = (struct epdsim_settings) {
+		.speed = 1,
+		.celsius = 25,
+		.vci_mv = 3300,
+		.irq = true,
+		.max_transfer = EPDSIM_MAX_TRANSFER,
+		.power_pin = -1,
+	};
+	sim->random = 0x9e3779b97f4a7c15ULL;
+	sim->supplied = true;
+	sim->strike_at = EPDSIM_NEVER;
+	sim->last.vcom = -1;
+	epdsim_fit_panel(sim, panel);
+}
