@@ -1,0 +1,57 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TINYEPD_DRV_H
+#define TINYEPD_DRV_H
+
+#include <drm/drm_device.h>
+
+#include "tinyepd_chip.h"
+#include "tinyepd_fbdev.h"
+#include "tinyepd_mailbox.h"
+#include "tinyepd_sensor.h"
+#include "tinyepd_worker.h"
+
+/**
+ * struct tinyepd - one panel
+ * @drm: its DRM device, whose life it shares
+ * @panel: its row in the table
+ * @width: width that clients see, after rotation
+ * @height: height that clients see
+ * @width_mm: its width in millimetres
+ * @height_mm: its height in millimetres
+ * @console: the Linux console may use it
+ * @clear_on_shutdown: leave the glass white
+ * @wq: runs @worker and @fbdev's work
+ * @fbdev: the framebuffer device
+ * @mailbox: the newest frame
+ * @worker: takes that frame to the glass
+ * @chip: the controller
+ * @sensor: temperature and health
+ */
+struct tinyepd {
+	struct drm_device drm;
+	const struct tinyepd_panel *panel;
+	unsigned int width;
+	unsigned int height;
+	unsigned int width_mm;
+	unsigned int height_mm;
+	bool console;
+	bool clear_on_shutdown;
+	struct workqueue_struct *wq;
+	struct tinyepd_fbdev fbdev;
+	struct tinyepd_mailbox mailbox;
+	struct tinyepd_worker worker;
+	struct tinyepd_chip chip;
+	struct tinyepd_sensor sensor;
+};
+
+static inline struct tinyepd *to_tinyepd(struct drm_device *drm)
+{
+	return container_of(drm, struct tinyepd, drm);
+}
+
+extern const struct attribute_group *tinyepd_groups[];
+
+int tinyepd_pipe_init(struct tinyepd *epd);
+int tinyepd_firmware_load(struct tinyepd *epd, const char *name);
+
+#endif

@@ -1,0 +1,306 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The framebuffer device, which posts to the mailbox beside the pipe.
+ *
+ * DRM's own emulation does not suit a screen that keeps its picture: it puts its buffer
+ * back whenever the last client leaves, which would wipe what that client drew, and it can
+ * neither refuse the console nor tell the console's drawing from a program's.
+ */
+
+#include <linux/module.h>
+#include <linux/vmalloc.h>
+
+#include <drm/drm_drv.h>
+#include <drm/drm_fourcc.h>
+
+#include "tinyepd_drv.h"
+
+/* Programs write a picture in pieces and never say when it is whole, so wait for quiet. */
+#define PROGRAM_QUIET_MS	250
+#define CONSOLE_QUIET_MS	20
+#define PATIENCE_MS		1000
+
+/* What was drawn this shortly before a DRM client left is meant to follow it. */
+#define JUST_DRAWN_MS		1000
+
+#define ALL_CLAIMS		(TINYEPD_CLAIM_MASTER | TINYEPD_CLAIM_CRTC)
+
+static void post(struct tinyepd *epd, const struct drm_rect *damage, const struct drm_rect *cursor)
+{
+	struct fb_info *info = epd->fbdev.info;
+	/* Read once: the depth may change under us, and the buffer fits either. */
+	unsigned int cpp = READ_ONCE(info->var.bits_per_pixel) == 16 ? 2 : 4;
+	const struct tinyepd_source source = {
+		.pixels = info->screen_buffer,
+		.pitch = epd->width * cpp,
+		.format = cpp == 2 ? DRM_FORMAT_RGB565 : DRM_FORMAT_XRGB8888,
+	};
+
+	tinyepd_mailbox_begin(&epd->mailbox, TINYEPD_AUTHOR_FBDEV, &source);
+	tinyepd_mailbox_damage(&epd->mailbox, *damage);
+	tinyepd_mailbox_paint_black(&epd->mailbox, *cursor);
+	tinyepd_mailbox_end(&epd->mailbox);
+}
+
+static void work_fn(struct work_struct *work)
+{
+	struct tinyepd *epd = container_of(work, struct tinyepd, fbdev.work.work);
+	struct tinyepd_fbdev *fbdev = &epd->fbdev;
+	struct drm_rect damage = {}, cursor;
+	ktime_t drawn_at;
+	int idx;
+
+	spin_lock_irq(&fbdev->lock);
+	if (fbdev->claims != ALL_CLAIMS)
+		swap(damage, fbdev->damage);
+	cursor = fbdev->cursor;
+	drawn_at = fbdev->last_at;
+	spin_unlock_irq(&fbdev->lock);
+
+	if (!drm_rect_visible(&damage) || !drm_dev_enter(&epd->drm, &idx))
+		return;
+
+	if (!tinyepd_mailbox_overtaken(&epd->mailbox, TINYEPD_AUTHOR_FBDEV, drawn_at))
+		post(epd, &damage, &cursor);
+	drm_dev_exit(idx);
+}
+
+/* Records drawing, which hides the cursor. The caller holds the lock. */
+void tinyepd_fbdev_damage(struct tinyepd *epd, const struct drm_rect *rect, bool console)
+{
+	struct tinyepd_fbdev *fbdev = &epd->fbdev;
+	s64 delay_ms;
+
+	lockdep_assert_held(&fbdev->lock);
+
+	fbdev->last_at = ktime_get_boottime();
+	if (!drm_rect_visible(&fbdev->damage))
+		fbdev->first_at = fbdev->last_at;
+
+	tinyepd_rect_cover(&fbdev->damage, rect);
+	tinyepd_rect_cover(&fbdev->damage, &fbdev->cursor);
+	fbdev->cursor = (struct drm_rect){};
+	fbdev->console_drew = console;
+
+	delay_ms = clamp_t(s64, PATIENCE_MS - ktime_ms_delta(fbdev->last_at, fbdev->first_at), 0,
+			   console ? CONSOLE_QUIET_MS : PROGRAM_QUIET_MS);
+	mod_delayed_work(epd->wq, &fbdev->work, msecs_to_jiffies(delay_ms));
+}
+
+static void damage_bytes(struct fb_info *info, size_t start, size_t end, bool written)
+{
+	unsigned int pitch = READ_ONCE(info->fix.line_length);
+	struct tinyepd *epd = info->par;
+	struct tinyepd_fbdev *fbdev = &epd->fbdev;
+	struct drm_rect rows = { 0, start / pitch, epd->width, DIV_ROUND_UP(end, pitch) };
+
+	spin_lock_irq(&fbdev->lock);
+	if (written) {
+		/* A write that goes on where the last one ended is still the same picture. */
+		if (start && start == fbdev->write_end)
+			fbdev->first_at = ktime_get_boottime();
+		fbdev->write_end = end;
+	}
+	tinyepd_fbdev_damage(epd, &rows, false);
+	spin_unlock_irq(&fbdev->lock);
+}
+
+static ssize_t fbdev_write(struct fb_info *info, const char __user *buf, size_t count,
+			   loff_t *ppos)
+{
+	loff_t start = *ppos;
+	ssize_t ret = fb_sys_write(info, buf, count, ppos);
+
+	/* By position, as older kernels return an error for a write that they cut short. */
+	if (*ppos > start)
+		damage_bytes(info, start, *ppos, true);
+
+	return ret;
+}
+
+static void fbdev_deferred_io(struct fb_info *info, struct list_head *pagerefs)
+{
+	struct fb_deferred_io_pageref *pageref;
+
+	list_for_each_entry(pageref, pagerefs, list)
+		damage_bytes(info, pageref->offset, pageref->offset + PAGE_SIZE, false);
+}
+
+/* Posts whatever has been drawn, without waiting for quiet. */
+void tinyepd_fbdev_flush(struct tinyepd *epd)
+{
+	flush_delayed_work(&epd->fbdev.info->deferred_work);
+	flush_delayed_work(&epd->fbdev.work);
+}
+
+void tinyepd_fbdev_yield(struct tinyepd *epd, enum tinyepd_claim claim, bool held)
+{
+	struct tinyepd_fbdev *fbdev = &epd->fbdev;
+	int idx;
+
+	if (!drm_dev_enter(&epd->drm, &idx))
+		return;
+
+	spin_lock_irq(&fbdev->lock);
+	if (!held && fbdev->claims == ALL_CLAIMS && drm_rect_visible(&fbdev->damage)) {
+		if (ktime_ms_delta(ktime_get_boottime(), fbdev->last_at) < JUST_DRAWN_MS)
+			mod_delayed_work(epd->wq, &fbdev->work, msecs_to_jiffies(PROGRAM_QUIET_MS));
+		else
+			fbdev->damage = (struct drm_rect){};
+	}
+	fbdev->claims = held ? fbdev->claims | claim : fbdev->claims & ~claim;
+	spin_unlock_irq(&fbdev->lock);
+
+	drm_dev_exit(idx);
+}
+
+/* Only the console opens a framebuffer from within the kernel. */
+static int fbdev_open(struct fb_info *info, int user)
+{
+	struct tinyepd *epd = info->par;
+
+	return user || epd->console ? 0 : -EBUSY;
+}
+
+/* Whatever is asked for is rounded to the one mode, at 16 or 32 bits a pixel. */
+static int fbdev_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
+{
+	struct tinyepd *epd = info->par;
+	bool rgb565 = var->bits_per_pixel == 16;
+
+	*var = (struct fb_var_screeninfo){
+		.xres = epd->width,
+		.yres = epd->height,
+		.xres_virtual = epd->width,
+		.yres_virtual = epd->height,
+		.bits_per_pixel = rgb565 ? 16 : 32,
+		.red = { .offset = rgb565 ? 11 : 16, .length = rgb565 ? 5 : 8 },
+		.green = { .offset = rgb565 ? 5 : 8, .length = rgb565 ? 6 : 8 },
+		.blue = { .offset = 0, .length = rgb565 ? 5 : 8 },
+		.activate = var->activate,
+		.width = epd->width_mm,
+		.height = epd->height_mm,
+	};
+
+	return 0;
+}
+
+static int fbdev_set_par(struct fb_info *info)
+{
+	WRITE_ONCE(info->fix.line_length, info->var.xres * info->var.bits_per_pixel / 8);
+	info->screen_size = info->fix.line_length * info->var.yres;
+	tinyepd_fbcon_set_palette(info);
+
+	return 0;
+}
+
+/* Succeeds, or the console would blank by painting over the picture. */
+static int fbdev_blank(int blank, struct fb_info *info)
+{
+	return 0;
+}
+
+/* The core lets only the offset 0, 0 through. */
+static int fbdev_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
+{
+	return 0;
+}
+
+static void fbdev_destroy(struct fb_info *info)
+{
+	struct tinyepd *epd = info->par;
+
+	fb_deferred_io_cleanup(info);
+	cancel_delayed_work_sync(&epd->fbdev.work);
+	fb_dealloc_cmap(&info->cmap);
+	vfree(info->screen_buffer);
+	framebuffer_release(info);
+	drm_dev_put(&epd->drm);
+}
+
+static const struct fb_ops fbdev_ops = {
+	.owner = THIS_MODULE,
+	.fb_open = fbdev_open,
+	.fb_read = fb_sys_read,
+	.fb_write = fbdev_write,
+	.fb_mmap = fb_deferred_io_mmap,
+	.fb_check_var = fbdev_check_var,
+	.fb_set_par = fbdev_set_par,
+	.fb_blank = fbdev_blank,
+	.fb_pan_display = fbdev_pan_display,
+	.fb_setcolreg = tinyepd_fbcon_setcolreg,
+	.fb_fillrect = tinyepd_fbcon_fillrect,
+	.fb_copyarea = tinyepd_fbcon_copyarea,
+	.fb_imageblit = tinyepd_fbcon_imageblit,
+	.fb_cursor = tinyepd_fbcon_cursor,
+	.fb_destroy = fbdev_destroy,
+};
+
+static void describe(struct tinyepd *epd, struct fb_info *info)
+{
+	info->par = epd;
+	info->fbops = &fbdev_ops;
+	info->fbdefio = &epd->fbdev.defio;
+	info->flags = FBINFO_VIRTFB | FBINFO_READS_FAST;
+	info->skip_vt_switch = true;
+
+	strscpy(info->fix.id, "tinyepddrmfb", sizeof(info->fix.id));
+	info->fix.type = FB_TYPE_PACKED_PIXELS;
+	info->fix.visual = FB_VISUAL_TRUECOLOR;
+	fbdev_check_var(&info->var, info);
+	fbdev_set_par(info);
+	info->fix.smem_len = PAGE_ALIGN(info->screen_size);
+}
+
+int tinyepd_fbdev_register(struct tinyepd *epd)
+{
+	struct tinyepd_fbdev *fbdev = &epd->fbdev;
+	struct fb_info *info;
+	int ret = -ENOMEM;
+
+	spin_lock_init(&fbdev->lock);
+	INIT_DELAYED_WORK(&fbdev->work, work_fn);
+	fbdev->defio.delay = HZ / 20;
+	fbdev->defio.deferred_io = fbdev_deferred_io;
+
+	info = framebuffer_alloc(0, epd->drm.dev);
+	if (!info)
+		return ret;
+	fbdev->info = info;
+	describe(epd, info);
+
+	info->screen_buffer = vmalloc(info->fix.smem_len);
+	if (!info->screen_buffer)
+		goto release;
+	/* Blank paper, so that a program that draws one corner does not blacken the rest. */
+	memset(info->screen_buffer, 0xff, info->fix.smem_len);
+
+	ret = fb_alloc_cmap(&info->cmap, 256, 0);
+	if (ret)
+		goto free_buffer;
+
+	ret = fb_deferred_io_init(info);
+	if (ret)
+		goto free_cmap;
+
+	drm_dev_get(&epd->drm);
+	ret = register_framebuffer(info);
+	if (ret)
+		fbdev_destroy(info);
+
+	return ret;
+
+free_cmap:
+	fb_dealloc_cmap(&info->cmap);
+free_buffer:
+	vfree(info->screen_buffer);
+release:
+	framebuffer_release(info);
+	return ret;
+}
+
+/* The rest goes in fbdev_destroy(), once the last file is closed. */
+void tinyepd_fbdev_unregister(struct tinyepd *epd)
+{
+	unregister_framebuffer(epd->fbdev.info);
+}
