@@ -93,7 +93,7 @@ static const struct hwmon_channel_info *hwmon_channels[] = {
 	NULL
 };
 
-static const struct hwmon_chip_info hwmon_chip = {
+static const struct hwmon_chip_info hwmon_info = {
 	.ops = &hwmon_ops,
 	.info = hwmon_channels,
 };
@@ -138,7 +138,7 @@ int tinyepd_sensor_init(struct tinyepd_sensor *sensor, struct device *dev,
 		return 0;
 
 	return PTR_ERR_OR_ZERO(devm_hwmon_device_register_with_info(dev, "tinyepd", sensor,
-								    &hwmon_chip, NULL));
+								    &hwmon_info, NULL));
 }
 
 TINYEPD_IMPORT_NS("IIO_CONSUMER");

@@ -91,19 +91,19 @@ static bool is_decimal(const char *text, unsigned int *value)
 /* "5a", "0x5a", "0xa", or any of them repeated: "00*15". */
 static bool is_bytes(const char *word, u8 *byte, unsigned int *repeat)
 {
-	bool prefixed = word[0] == '0' && word[1] == 'x';
-	const char *digits = prefixed ? word + 2 : word;
-	int high = hex_to_bin(digits[0]);
-	int low = high < 0 ? -1 : hex_to_bin(digits[1]);
-	const char *rest = digits + (low < 0 ? 1 : 2);
+	size_t len = strcspn(word, "*");
+	char number[5] = "";
 
-	if (high < 0 || (low < 0 && !prefixed))
+	if (len >= sizeof(number) || !isxdigit(word[0]) || (len != 2 && strncmp(word, "0x", 2)))
 		return false;
 
-	*byte = low < 0 ? high : high << 4 | low;
+	memcpy(number, word, len);
+	if (kstrtou8(number, 16, byte))
+		return false;
+
 	*repeat = 1;
 
-	return !rest[0] || (rest[0] == '*' && is_decimal(rest + 1, repeat) && *repeat);
+	return !word[len] || (is_decimal(word + len + 1, repeat) && *repeat);
 }
 
 static int parse_register(struct parser *p, const struct tinyepd_register *reg,
