@@ -139,6 +139,10 @@ static void damaged_pixels_are_refused(void)
 	memset((uint8_t *)memmem(data, size, "IDAT", 4) + 4, 0xff, 8);
 	CHECK_EQ(draw(&canvas, data, size), -1);
 	CHECK_SAID("cannot decode");
+
+	data = read_fixture("short.png", &size);
+	CHECK_EQ(draw(&canvas, data, size), -1);
+	CHECK_SAID("only 27 of its 28 rows");
 }
 
 #define HEADER(bytes, said)	{ bytes, sizeof(bytes) - 1, said }
@@ -161,6 +165,7 @@ static void size_is_judged_from_the_header(void)
 		HEADER("P4 65536 1\n", "too large"),
 		HEADER("P4 16000 8001\n", "limit of 128 megapixels"),
 		HEADER("P4 16000 8000\n", "truncated"),
+		HEADER("GIF89a\0\0\1\0\0\0\0,\0\0\0\0\1\0\1\0\0\2\0;", "no size"),
 		HEADER("P4 0 0\n", "no size"),
 		HEADER("<html>404</html>", "not a PNG, JPEG, BMP, GIF or PNM"),
 		HEADER("", "empty"),

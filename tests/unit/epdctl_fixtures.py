@@ -56,7 +56,7 @@ def wide_samples(samples: bytes) -> bytes:
     return b"".join(b"\xff\x00" if sample else b"\x00\xff" for sample in samples)
 
 
-def png(image: Image.Image, depth: int, interlaced: bool) -> bytes:
+def png(image: Image.Image, depth: int, interlaced: bool, height: int = HEIGHT) -> bytes:
     def chunk(kind: bytes, data: bytes) -> bytes:
         return struct.pack(f">I4s{len(data)}sI", len(data), kind, data, zlib.crc32(kind + data))
 
@@ -65,7 +65,7 @@ def png(image: Image.Image, depth: int, interlaced: bool) -> bytes:
         for y in range(top, HEIGHT, down):
             row = b"".join(bytes(image.getpixel((x, y))) for x in range(left, WIDTH, across))
             rows += b"\0" + (wide_samples(row) if depth == 16 else row)
-    header = struct.pack(">IIBBBBB", WIDTH, HEIGHT, depth, 2, 0, 0, interlaced)
+    header = struct.pack(">IIBBBBB", WIDTH, height, depth, 2, 0, 0, interlaced)
     chunks = chunk(b"IHDR", header) + chunk(b"IDAT", zlib.compress(rows)) + chunk(b"IEND", b"")
     return b"\x89PNG\r\n\x1a\n" + chunks
 
@@ -80,6 +80,7 @@ def write_pngs(out: Path, colour: Image.Image, mono: Image.Image) -> None:
     colour.quantize(3).save(out / "colour-palette.png")
     (out / "colour-16-bit.png").write_bytes(png(colour, 16, False))
     (out / "colour-interlaced.png").write_bytes(png(colour, 8, True))
+    (out / "short.png").write_bytes(png(colour, 8, False, HEIGHT + 1))
     mono.convert("1").save(out / "mono-1-bit.png")
     mono.convert("L").save(out / "mono-grey.png")
 

@@ -120,8 +120,10 @@ static bool walk_gif(struct cursor *in, struct container *out)
 			in->at += 4;
 			width = take_le(in, 2);
 			height = take_le(in, 2);
-			out->width = MAX(out->width, width);
-			out->height = MAX(out->height, height);
+			if (out->width && out->height) {
+				out->width = MAX(out->width, width);
+				out->height = MAX(out->height, height);
+			}
 			skip_gif_palette(in, take_be(in, 1));
 		} else if (block != EXTENSION) {
 			continue;

@@ -89,12 +89,18 @@ static void shrink_jpeg(GdkPixbufLoader *loader, const struct container *file,
 					   (file->height + by - 1) / by);
 }
 
+static void count_rows(GdkPixbufLoader *loader, int x, int y, int width, int height, int *rows)
+{
+	*rows = MAX(*rows, y + height);
+}
+
 static GdkPixbuf *decode(const char *name, const uint8_t *data, const struct container *file,
 			 const struct canvas *shrink_for)
 {
 	g_autoptr(GdkPixbufLoader) loader = NULL;
 	g_autoptr(GError) error = NULL;
 	GdkPixbuf *picture = NULL;
+	int rows = 0;
 
 	/* Naming the kind keeps other loaders away from the file, and needs no MIME database. */
 	loader = gdk_pixbuf_loader_new_with_type(file->kind, &error);
@@ -104,11 +110,17 @@ static GdkPixbuf *decode(const char *name, const uint8_t *data, const struct con
 	}
 	if (shrink_for && !strcmp(file->kind, "jpeg"))
 		shrink_jpeg(loader, file, shrink_for);
+	g_signal_connect(loader, "area-updated", G_CALLBACK(count_rows), &rows);
 
 	/* A failed write closes the loader itself. */
 	if (gdk_pixbuf_loader_write(loader, data, file->length, &error) &&
 	    gdk_pixbuf_loader_close(loader, &error))
 		picture = gdk_pixbuf_loader_get_pixbuf(loader);
+	/* The PNG loader leaves rows that a well-framed file lacks uninitialised. */
+	if (picture && !strcmp(file->kind, "png") && rows < (int)file->height) {
+		fail("%s: truncated: it has only %d of its %u rows", name, rows, file->height);
+		return NULL;
+	}
 	if (picture)
 		picture = gdk_pixbuf_apply_embedded_orientation(picture);
 	if (!picture)
