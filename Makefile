@@ -43,5 +43,5 @@ help:
 ## make clean             remove build/; the downloads stay in ~/.cache/tinyepd
 
 # tools/vm/ and the test targets come last, because they read the lists above.
-include $(filter-out tools/vm/%,$(wildcard overlays/build.mk dt-bindings/build.mk tools/*/build.mk tests/*/build.mk))
-include tools/vm/build.mk
+include $(filter-out tools/vm/%,$(wildcard */build.mk tools/*/build.mk tests/*/build.mk))
+include tools/vm/build.mk tools/vm/test.mk

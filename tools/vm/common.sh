@@ -117,7 +117,9 @@ depends() {
 }
 
 extract_debs() {
-	printf '%s\n' debs/*.deb | xargs -I{} dpkg-deb -x {} "$1"
+	for deb in debs/*.deb; do
+		dpkg-deb --fsys-tarfile "$deb" | tar -x --keep-directory-symlink -C "$1"
+	done
 	rm -r debs
 }
 
@@ -130,7 +132,11 @@ unpack() {
 
 # unpack_with_depends DIR PACKAGE...
 unpack_with_depends() {
-	mkdir -p debs/partial "$1"
+	mkdir -p debs/partial
+	for merged in bin lib sbin; do
+		mkdir -p "$1/usr/$merged"
+		[ -e "$1/$merged" ] || ln -s "usr/$merged" "$1"
+	done
 	(shift && apt_private get -qq -o "Dir::Cache::Archives=$PWD/debs" install -d -y "$@")
 	extract_debs "$1"
 	# An absolute link would lead out of DIR and into the host.

@@ -1,0 +1,172 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2034 # the variables are for the tests
+# KTAP output and the panel at hand, for selftests. See Documentation/testing.md.
+
+DRIVER=/sys/bus/spi/drivers/tinyepd
+ktap_count=0
+ktap_failed=0
+
+note() {
+	printf '%s\n' "$*" | while IFS= read -r ktap_line; do
+		printf '# %s\n' "$ktap_line"
+	done
+}
+
+pass() {
+	printf 'ok %d %s\n' $((ktap_count += 1)) "$1"
+}
+
+# fail NAME [WHY]
+fail() {
+	[ -z "${2-}" ] || note "$2"
+	printf 'not ok %d %s\n' $((ktap_count += 1)) "$1"
+	ktap_failed=1
+	return 1
+}
+
+# skip NAME WHY
+skip() {
+	pass "$1 # SKIP $2"
+}
+
+bail() {
+	echo "Bail out! $*"
+	exit 1
+}
+
+finish() {
+	echo "1..$ktap_count"
+	exit $ktap_failed
+}
+
+# check NAME COMMAND...
+check() {
+	local ktap_name="$1"
+	shift
+	if "$@"; then pass "$ktap_name"; else fail "$ktap_name" "status $?: $*"; fi
+}
+
+# check_fails NAME COMMAND...: a command that cannot be run at all does not count.
+check_fails() {
+	local ktap_name="$1"
+	shift
+	"$@"
+	case $? in
+	0 | 126 | 127) fail "$ktap_name" "should have run and failed: $*" ;;
+	*) pass "$ktap_name" ;;
+	esac
+}
+
+# check_eq NAME GOT WANT
+check_eq() {
+	if [ "$2" = "$3" ]; then pass "$1"; else fail "$1" "got '$2', want '$3'"; fi
+}
+
+# check_range NAME GOT MIN MAX
+check_range() {
+	if [ "$2" -ge "$3" ] && [ "$2" -le "$4" ]; then
+		pass "$1"
+	else
+		fail "$1" "got '$2', want $3 to $4"
+	fi
+}
+
+# check_match NAME TEXT PATTERN
+check_match() {
+	# shellcheck disable=SC2254 # it is a pattern
+	case $2 in
+	$3) pass "$1" ;;
+	*) fail "$1" "got '$2', want '$3'" ;;
+	esac
+}
+
+# To the nearest 10 ms.
+now_ms() {
+	local seconds _
+	read -r seconds _ </proc/uptime
+	echo $((${seconds%.*} * 1000 + 1${seconds#*.}0 - 1000))
+}
+
+# wait_until SECONDS COMMAND...
+wait_until() {
+	local wait_tries=$(($1 * 10))
+	shift
+	until "$@"; do
+		[ $((wait_tries -= 1)) -ge 0 ] || return 1
+		usleep 100000
+	done
+}
+
+sim() {
+	echo "$*" >"$SIM/control"
+}
+
+# Not a loop of read: that takes a byte at a time, and the values move meanwhile.
+sim_stat() {
+	awk -v key="$1=" 'index($0, key) == 1 { print substr($0, length(key) + 1); found = 1 }
+		END { exit !found }' "$SIM/stats"
+}
+
+accept_violations() {
+	sim_stat violations >"/run/result/$DEV.accepted"
+}
+
+epd_get() {
+	cat "$EPD/$1"
+}
+
+epd_set() {
+	echo "$2" >"$EPD/$1"
+}
+
+epd_settled() {
+	read -r epd_shown <"$EPD/frame_shown" && read -r epd_now_failed <"$EPD/failures" &&
+		{ [ "$epd_shown" -ge "$1" ] || [ "$epd_now_failed" -gt "$2" ]; }
+}
+
+# epd_wait [SECONDS]: until the newest frame is on the glass; fails if an attempt does.
+epd_wait() {
+	local failures frame
+	read -r failures <"$EPD/failures" && read -r frame <"$EPD/sync" &&
+		wait_until "${1:-300}" epd_settled "$frame" "$failures" &&
+		[ "$epd_shown" -ge "$frame" ]
+}
+
+# use DEVICE: make it the panel that the functions here work on.
+use() {
+	local node
+	DEV=$1 EPD=/sys/bus/spi/devices/$1/epd SIM=/sys/kernel/debug/epdsim/$1 CARD='' FB=''
+	for node in "/sys/bus/spi/devices/$1"/drm/card*; do
+		[ ! -e "$node" ] || CARD=/dev/dri/${node##*/}
+	done
+	for node in "/sys/bus/spi/devices/$1"/graphics/fb*; do
+		[ ! -e "$node" ] || FB=/dev/${node##*/}
+	done
+	PANEL=$(sim_stat panel)
+	read -r WIDTH HEIGHT INK <"$SIM/glass"
+}
+
+unbind() {
+	echo "$DEV" >$DRIVER/unbind
+}
+
+bind() {
+	echo "$DEV" >$DRIVER/bind && use "$DEV"
+}
+
+log_mark() {
+	echo "<7>selftest mark" >/dev/kmsg
+}
+
+log_since() {
+	dmesg | awk '/selftest mark$/ { n = 0; next } { line[n++] = $0 }
+		END { for (i = 0; i < n; i++) print line[i] }'
+}
+
+DEVICES=
+for DEV in /sys/kernel/debug/epdsim/spi*; do
+	[ ! -e "$DEV" ] || DEVICES="$DEVICES${DEVICES:+ }${DEV##*/}"
+done
+DEV=
+[ -z "$DEVICES" ] || use "${DEVICES%% *}"
+echo "KTAP version 1"

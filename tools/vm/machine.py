@@ -1,0 +1,210 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Boot the test machine once, run a script in it and collect what it leaves.
+
+Under icount the guest's clock leaps whenever it waits for the host. So it never does while the
+script runs: the root is mapped as persistent memory, the rest goes in with the initramfs, and
+the results come out at the end.
+"""
+
+import contextlib
+import os
+import shlex
+import shutil
+import subprocess
+import tempfile
+import threading
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import devicetree
+from host import BUILD, TOP, VM, Error, cached, output_of
+
+DEFAULT_KERNEL = "6.12"
+MIB = 1 << 20
+RAM_START = 1024 * MIB
+GRACE_SECONDS = 20
+
+KERNEL_ARGUMENTS = (
+    "console=ttyAMA0 console_msg_format=syslog loglevel=5 panic=-1 oops=panic printk.devkmsg=on "
+    "numa=off no_console_suspend suspend.pm_test_delay=0 "
+    # The rest only saves emulated time.
+    "nokaslr norandmaps mitigations=off cryptomgr.notests cma=0 swiotlb=noforce audit=0 "
+    "lsm=capability init_on_alloc=0 nowatchdog"
+)
+
+running: set[subprocess.Popen[bytes]] = set()
+
+
+@dataclass
+class Job:
+    """What to boot and what to run there."""
+
+    parts: list[str]  # see devicetree.customise()
+    command: list[str]
+    out: Path
+    kernel: str = DEFAULT_KERNEL
+    root: str = "base"
+    clock: str = "virtual"
+    timeout: float = 600
+    autoload: bool = True
+    strict: bool = False  # end by unloading the driver and looking for leaks
+    overlays: Path = BUILD / "overlays"
+    qemu: list[str] = field(default_factory=list)
+    files: dict[str, Path] = field(default_factory=dict)  # by their path in the guest
+    modules: list[Path] = field(default_factory=list)
+
+
+@dataclass
+class Outcome:
+    """What came of a job."""
+
+    status: int | None  # None: the script did not end
+    timed_out: bool
+    console: str
+    findings: dict[str, bytes]  # the guest's /run/result
+
+
+def link(root: Path, name: str, target: Path) -> None:
+    path = root / name
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.unlink(missing_ok=True)
+    path.symlink_to(target.absolute())
+
+
+def stage_modules(job: Job, stage: Path) -> None:
+    stock = next(cached("modules", job.kernel).glob("[0-9]*"))
+    ours = sorted((BUILD / "modules" / job.kernel).rglob("*.ko"))
+    for file in [*stock.iterdir(), *ours, *job.modules]:
+        link(stage, f"lib/modules/{stock.name}/{file.name}", file)
+    output_of("depmod", "-b", stage, stock.name)
+
+
+def settings(job: Job) -> str:
+    """The job as shell source for the guest's supervisor."""
+    exported = {
+        "KERNEL": job.kernel,
+        "CLOCK": job.clock,
+        "PARAMS": job.parts[0].partition(",")[2] if job.parts else "",
+        "SEED": os.environ.get("SEED") or "1",
+    }
+    return "".join(f"export {name}={shlex.quote(value)}\n" for name, value in exported.items()) + (
+        f"AUTOLOAD={'yes' if job.autoload else 'no'} STRICT={'yes' if job.strict else 'no'}\n"
+        f"set -- {shlex.join(job.command)}\n"
+    )
+
+
+def make_initramfs(job: Job, work: Path) -> None:
+    stage = work / "stage"
+    files = {
+        "init": VM / "init",
+        "job/supervise": VM / "supervise",
+        "busybox": cached("root", job.root) / "busybox",
+        "tests": TOP / "tests/selftests",
+        **{f"usr/local/bin/{file.name}": file for file in (BUILD / "guest/bin").glob("*")},
+        **job.files,
+    }
+    for name, file in files.items():
+        link(stage, name, file)
+    for name in ("files", "usr/local/bin"):
+        (stage / name).mkdir(parents=True, exist_ok=True)
+    (stage / "job/settings").write_text(settings(job), errors="surrogateescape")
+    stage_modules(job, stage)
+    names = output_of("find", "-L", ".", "-type", "f,d", "-print0", cwd=stage)
+    output_of("cpio", "--quiet", "-0oLH", "newc", "-R", "0:0", "-O", work / "initramfs",
+              stdin=names, cwd=stage)
+
+
+def qemu_command(job: Job, work: Path) -> list[str]:
+    """Prepare the machine's files in work, where QEMU is to run."""
+    make_initramfs(job, work)
+    # The initramfs is in memory twice while it is unpacked, into at most half of the RAM.
+    ram = (1024 + 3 * (work / "initramfs").stat().st_size // MIB // 128 * 128) * MIB
+    root = cached("root", job.root) / "root.img"
+    size = root.stat().st_size
+    command = [
+        "qemu-system-aarch64", "-nodefaults", "-display", "none", "-no-reboot", "-M", "virt",
+        "-cpu", "cortex-a76" if job.kernel.endswith("16k") else "cortex-a72",
+        "-smp", "2" if job.clock == "real" or job.kernel == "debug" else "1",
+        # The root follows the RAM, where mem= hides it. What the guest writes stays private.
+        "-m", f"{(ram + size) // MIB}",
+        "-object", f"memory-backend-ram,id=ram,size={ram}", "-numa", "node,memdev=ram",
+        "-object", f"memory-backend-file,id=root,mem-path={root},size={size},share=off",
+        "-numa", "node,memdev=root",
+    ]
+    output_of(*command, "-M", "dumpdtb=tree.dtb", cwd=work)
+    devicetree.customise(work / "tree.dtb", job.parts, job.overlays.absolute(),
+                         range(RAM_START + ram, RAM_START + ram + size))
+    if job.clock == "virtual":
+        command += ["-icount", "shift=0,sleep=off", "-rtc", "clock=vm"]
+    return command + [
+        "-kernel", str(cached("kernel", job.kernel) / "Image"), "-initrd", "initramfs",
+        "-dtb", "tree.dtb", "-append", f"{KERNEL_ARGUMENTS} mem={ram}",
+        "-serial", "file:console", "-device", "virtio-serial-pci,max_ports=3",
+        "-chardev", "stdio,id=output", "-device", "virtserialport,chardev=output,nr=1",
+        "-chardev", "file,id=results,path=results.tar",
+        "-device", "virtserialport,chardev=results,nr=2",
+        *job.qemu,
+    ]
+
+
+def run_qemu(command: list[str], work: Path, timeout: float, sink: Callable[[bytes], None]) -> bool:
+    """Return whether it timed out."""
+    with subprocess.Popen(command, cwd=work, stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                          bufsize=0) as qemu:
+        assert qemu.stdin and qemu.stdout
+        output = qemu.stdout
+
+        def relay() -> None:
+            while data := output.read(65536):
+                sink(data)
+
+        reader = threading.Thread(target=relay)
+        reader.start()
+        running.add(qemu)
+        try:
+            if qemu.wait(timeout):
+                raise Error("QEMU failed")
+            return False
+        except subprocess.TimeoutExpired:
+            with contextlib.suppress(subprocess.TimeoutExpired, BrokenPipeError):
+                qemu.stdin.write(b"give up\n")
+                qemu.wait(GRACE_SECONDS)
+            return True
+        finally:
+            qemu.kill()
+            running.remove(qemu)
+            reader.join()
+
+
+def stop_all() -> None:
+    """End the machines that other threads are running."""
+    for qemu in running.copy():
+        qemu.kill()
+
+
+def collect(job: Job, work: Path, timed_out: bool) -> Outcome:
+    # A machine that crashed leaves no archive, or half of one.
+    subprocess.run(["tar", "-xmf", "results.tar", "--no-same-owner"], cwd=work,
+                   stderr=subprocess.DEVNULL)
+    if (work / "out").is_dir() and (entries := list((work / "out").iterdir())):
+        output_of("cp", "-R", "--remove-destination", "-t", job.out.absolute(), *entries)
+    findings = {file.name: file.read_bytes() for file in work.glob("run/result/*")}
+    status = int(findings["status"]) if "status" in findings else None
+    console = (work / "console").read_text(errors="replace")
+    return Outcome(status, timed_out, console, findings)
+
+
+def run(job: Job, sink: Callable[[bytes], None]) -> Outcome:
+    """Run the job, passing the script's output to sink as it comes."""
+    if not shutil.which("qemu-system-aarch64") or not (BUILD / "modules" / job.kernel).is_dir():
+        cached("kernel", job.kernel)
+        raise Error(f"first run: make machine KERNEL={job.kernel}")
+    with tempfile.TemporaryDirectory(prefix="tinyepd-") as directory:
+        work = Path(directory)
+        command = qemu_command(job, work)
+        job.out.mkdir(parents=True, exist_ok=True)
+        # Those of an earlier run must not pass for this one's.
+        for name in ("glass.png", "wire.trace"):
+            (job.out / name).unlink(missing_ok=True)
+        return collect(job, work, run_qemu(command, work, job.timeout, sink))

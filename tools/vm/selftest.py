@@ -1,0 +1,105 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Read the headers of tests/selftests/*.sh, which Documentation/testing.md describes."""
+
+import re
+import shlex
+from collections import defaultdict
+from dataclasses import dataclass
+from pathlib import Path
+
+import devicetree
+import machine
+from host import BUILD, TOP, Error
+
+KERNELS = ["6.1", "6.12", "6.12-16k", "backports", "debug"]
+DATASHEET_PANELS = ["gdem0154z91", "gdem133t91", "gdep015oc1", "gdeq042z21", "gdew0097c50"]
+# Each key's possible words; None allows any.
+KEYS: dict[str, list[str] | None] = {
+    "quick": None, "slow": None, "sweep": None,
+    "files": None, "qemu": None, "timeout": None, "allow": None,
+    "root": ["base", "programs"],
+    "autoload": ["yes", "no"],
+    "clock": ["virtual", "real", "any"],
+    "kernels": KERNELS,
+}
+DEFAULT_TIMEOUT = 180
+DEBUG_SLOWDOWN = 4
+
+
+def expand(boot: str) -> list[str]:
+    """Spell out a boot that starts with a group of panels."""
+    first = re.split("[,+]", boot)[0]
+    groups = {"all": devicetree.panels(), "five": DATASHEET_PANELS}
+    parts = [panel + boot[len(first):]
+             for panel in groups.get(first.removesuffix("-packed"), [first])]
+    size = len(devicetree.SLOTS) if first.endswith("-packed") else 1
+    return ["+".join(parts[start:start + size]) for start in range(0, len(parts), size)]
+
+
+@dataclass
+class Selftest:
+    """One script."""
+
+    name: str
+    header: dict[str, list[str]]
+
+    def words(self, key: str) -> list[str]:
+        return " ".join(self.header.get(key, [])).split()
+
+    def word(self, key: str, default: str) -> str:
+        return (self.words(key) or [default])[-1]
+
+    def boots(self, kernel: str, tiers: list[str]) -> list[str]:
+        if kernel not in (self.words("kernels") or KERNELS):
+            return []
+        if "slow" in tiers and kernel == machine.DEFAULT_KERNEL:
+            tiers = [*tiers, "sweep"]
+        return list(dict.fromkeys(
+            boot for tier in tiers for word in self.words(tier) for boot in expand(word)))
+
+    def files(self) -> dict[str, Path]:
+        files = {}
+        for pattern in self.words("files"):
+            found = list(TOP.glob(pattern))
+            if not found:
+                raise Error(f"no file matches {pattern}")
+            files.update({f"files/{path.name}": path for path in found})
+        return files
+
+    def job(self, kernel: str, boot: str) -> machine.Job:
+        clock = self.word("clock", "virtual")
+        if clock == "any":
+            clock = "real" if kernel == "debug" else "virtual"
+        timeout = int(self.word("timeout", str(DEFAULT_TIMEOUT)))
+        return machine.Job(
+            [] if boot == "none" else boot.split("+"),
+            ["/bin/sh", f"/tests/{self.name}.sh"],
+            BUILD / "results" / kernel / self.name / re.sub(r"[^\w,+=.-]", "_", boot)[:200],
+            kernel=kernel, root=self.word("root", "base"), clock=clock,
+            timeout=timeout * (DEBUG_SLOWDOWN if kernel == "debug" else 1),
+            autoload=self.word("autoload", "yes") == "yes", strict=True,
+            qemu=shlex.split(" ".join(self.header.get("qemu", []))), files=self.files())
+
+
+def read(path: Path) -> Selftest:
+    header = defaultdict(list)
+    for line in path.read_text().splitlines():
+        if line and not line.startswith("#"):
+            break
+        field = re.match(r"# (\w+): +(.*\S)", line)
+        if field and field[1] in KEYS:
+            choices = KEYS[field[1]]
+            if choices and not set(field[2].split()) <= set(choices):
+                raise Error(f"{path.name}: {field[1]} takes {', '.join(choices)}")
+            header[field[1]].append(field[2])
+    return Selftest(path.stem, dict(header))
+
+
+def find() -> list[Selftest]:
+    """All of them. A script that names no boot would never run, so that is an error."""
+    tests = [read(path) for path in sorted(TOP.glob("tests/selftests/*.sh"))
+             if not path.name.endswith("lib.sh")]
+    for test in tests:
+        if not test.words("quick") and not test.words("slow"):
+            raise Error(f"{test.name}.sh has no '# quick:' or '# slow:' line and is no *lib.sh")
+    return tests

@@ -1,0 +1,41 @@
+# SPDX-License-Identifier: GPL-2.0
+# The commands that run tests. Documentation/testing.md describes them.
+
+TEST_KERNELS ?= 6.12 6.1 6.12-16k backports debug
+TIER ?= all
+RUN_TESTS = tools/vm/run-tests $(if $(JOBS),--jobs=$(JOBS)) $(if $(filter 1,$(V)),--verbose)
+
+.PHONY: test test-all selftest test-host test-slow-host test-packages slow-packages
+
+test-packages:
+	@tools/vm/need $(sort $(VM_PACKAGES) $(TEST_PACKAGES))
+
+slow-packages:
+	@tools/vm/need $(sort $(VM_PACKAGES) $(TEST_PACKAGES) $(SLOW_PACKAGES))
+
+## make test [KERNEL=]    the unit tests and the quick selftests
+test: test-packages
+	@$(SUBMAKE) machine-parts $(HOST_TESTS)
+	@$(RUN_TESTS) --kernels='$(KERNEL)' --tier=quick $(HOST_TESTS)
+
+## make test-all          every test on every kernel; builds a debug kernel the first time
+test-all: slow-packages
+	@for kernel in $(TEST_KERNELS); do $(SUBMAKE) machine-parts KERNEL=$$kernel || exit; done
+	@$(SUBMAKE) $(HOST_TESTS) $(SLOW_HOST_TESTS)
+	@rm -rf $(B)/results
+	@$(RUN_TESTS) --kernels='$(TEST_KERNELS)' $(SLOW_HOST_TESTS) $(HOST_TESTS)
+
+## make selftest [T='life-*'] [PANEL=] [KERNEL=] [TIER=quick|slow] [JOBS=] [V=1] [SEED=]
+##                        some or all of the selftests on one kernel
+selftest: machine
+	@$(RUN_TESTS) --kernels='$(KERNEL)' --tier='$(TIER)' --match="$$T" --panel="$$PANEL"
+
+## make test-host, make test-slow-host
+##                        the tests of `test` and `test-all` that are not selftests
+test-host: test-packages
+	@$(SUBMAKE) $(HOST_TESTS)
+	@$(RUN_TESTS) $(HOST_TESTS)
+
+test-slow-host: slow-packages
+	@$(SUBMAKE) machine-parts $(SLOW_HOST_TESTS)
+	@$(RUN_TESTS) $(SLOW_HOST_TESTS)
