@@ -88,7 +88,9 @@ static enum status compare_pixels(const struct picture *picture, const u8 *rgb, 
 
 	for (int y = 0; y < picture->height; y++) {
 		for (int x = 0; x < picture->width; x++, rgb += 3) {
-			if (!memcmp(rgb, palette[colour_at(picture, x, y)], 3) || wrong++)
+			const u8 *ink = palette[colour_at(picture, x, y)];
+
+			if ((rgb[0] == ink[0] && rgb[1] == ink[1] && rgb[2] == ink[2]) || wrong++)
 				continue;
 			first = rgb;
 			first_x = x;

@@ -46,6 +46,7 @@ struct epdsim_family {
 	const struct epdsim_command *commands;
 	bool busy_high;
 	void (*set_defaults)(struct epdsim *sim);
+	void (*reset_by_pin)(struct epdsim *sim);
 	/* Called once the least number of parameters has arrived, and for each further one. */
 	void (*execute)(struct epdsim *sim, u8 code);
 	void (*stream)(struct epdsim *sim, u8 code, const u8 *bytes, size_t length);
@@ -115,6 +116,13 @@ static inline u8 *new_ram(struct epdsim *sim)
 static inline u8 *old_ram(struct epdsim *sim)
 {
 	return sim->ram[!sim->new_bank].bytes;
+}
+
+static inline u8 reverse_bits(u8 byte)
+{
+	byte = byte >> 4 | byte << 4;
+	byte = (byte & 0xcc) >> 2 | (byte & 0x33) << 2;
+	return (byte & 0xaa) >> 1 | (byte & 0x55) << 1;
 }
 
 /* state.c */

@@ -87,13 +87,6 @@ static struct epdsim_rect to_pixels(const struct epdsim *sim, const struct exten
 				      extent->bottom + 1 - extent->top };
 }
 
-static u8 reverse_bits(u8 byte)
-{
-	byte = byte >> 4 | byte << 4;
-	byte = (byte & 0xcc) >> 2 | (byte & 0x33) << 2;
-	return (byte & 0xaa) >> 1 | (byte & 0x55) << 1;
-}
-
 static u8 select_pixels(const u8 *masks, u8 high, u8 low)
 {
 	return (high & ((low & masks[3]) | (~low & masks[2]))) |

@@ -15,7 +15,7 @@ const struct epdsim_panel epdsim_panels[] = {
 		"gdeh029a1", &epdsim_ssd1608, 128, 296, EPDSIM_NO_INK, EPDSIM_SWAP,
 		.frame_us = 20700,
 	}, {
-		"gdem133t91", &epdsim_ssd1677, 960, 680, EPDSIM_NO_INK, EPDSIM_KEEP,
+		"gdem133t91", &epdsim_ssd1677, 960, 680, EPDSIM_NO_INK, EPDSIM_SWAP,
 		.full_ms = 4069, .mode2_ms = 531,
 	}, {
 		/* The standard refresh is timed as on the GDEM133T91. */

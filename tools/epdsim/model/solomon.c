@@ -1,22 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Solomon Systech SSD1608, SSD1677, SSD1680, SSD1681 and SSD1683. */
-#include "chip.h"
-#include "commands.h"
-
-/* Driver Output Control, third byte */
-#define OUTPUT_TB		BIT(0)
-#define OUTPUT_SM		BIT(1)
-#define OUTPUT_GD		BIT(2)
-
-/* Data Entry Mode */
-#define ENTRY_X_UP		BIT(0)
-#define ENTRY_Y_UP		BIT(1)
-#define ENTRY_Y_FIRST		BIT(2)
-
-/* Display Update Control 1 */
-#define RAM_BYPASS		BIT(2)
-#define RAM_INVERSE		BIT(3)
-#define SOURCE_FROM_S8		BIT(7)
+#include "solomon.h"
 
 /* Display Update Control 2 */
 #define ANALOG_ON		BIT(6)
@@ -33,32 +17,29 @@
 #define SHORT_OPERATION_MS	1
 #define SW_RESET_MS		2
 
-static const u8 *reg(const struct epdsim *sim, u8 code)
+static void set_window(struct epdsim *sim, int width, int height)
 {
-	return sim->regs.value[code];
-}
-
-static int get_word(const u8 *bytes)
-{
-	return (bytes[0] | bytes[1] << 8) & 0x3ff;
-}
-
-static void put_word(u8 *bytes, int value)
-{
-	bytes[0] = value;
-	bytes[1] = value >> 8;
-}
-
-static int x_address(const struct epdsim *sim, u8 code, int index)
-{
+	put_word(sim->regs.value[SSD_Y_WINDOW] + 2, height - 1);
 	if (chip_has(sim, PIXEL_ADDRESSES))
-		return get_word(reg(sim, code) + 2 * index) / 8;
-	return reg(sim, code)[index];
+		put_word(sim->regs.value[SSD_X_WINDOW] + 2, width - 1);
+	else
+		sim->regs.value[SSD_X_WINDOW][1] = (width - 1) / 8;
 }
 
-static int y_address(const struct epdsim *sim, u8 code, int index)
+/* Waveshare and the vendor leave these out after some resets, so the OTP seems to set them. */
+static void apply_presets(struct epdsim *sim)
 {
-	return get_word(reg(sim, code) + 2 * index);
+	u8 (*value)[EPDSIM_REGISTER_BYTES] = sim->regs.value;
+
+	value[SSD_SENSOR_SELECT][0] = INTERNAL_SENSOR;
+	if (panel_has(sim, PRESET_S8))
+		value[SSD_UPDATE_CONTROL_1][1] = SOURCE_FROM_S8;
+	if (panel_has(sim, PRESET_S8) || !panel_has(sim, FROM_S8))
+		set_window(sim, sim->panel->width, sim->panel->height);
+	if (panel_has(sim, SPLIT_REVERSED_GATES)) {
+		put_word(value[SSD_DRIVER_OUTPUT], sim->panel->height - 1);
+		value[SSD_DRIVER_OUTPUT][2] = OUTPUT_SM;
+	}
 }
 
 static void set_defaults(struct epdsim *sim)
@@ -66,84 +47,35 @@ static void set_defaults(struct epdsim *sim)
 	u8 (*value)[EPDSIM_REGISTER_BYTES] = sim->regs.value;
 
 	put_word(value[SSD_DRIVER_OUTPUT], sim->controller->gates - 1);
-	put_word(value[SSD_Y_WINDOW] + 2, sim->controller->gates - 1);
-	if (chip_has(sim, PIXEL_ADDRESSES))
-		put_word(value[SSD_X_WINDOW] + 2, sim->controller->sources - 1);
-	else
-		value[SSD_X_WINDOW][1] = ram_stride(sim) - 1;
+	set_window(sim, sim->controller->sources, sim->controller->gates);
 	value[SSD_DATA_ENTRY][0] = ENTRY_X_UP | ENTRY_Y_UP;
 	value[SSD_VCI_DETECTION][0] = 4;
 	value[SSD_SENSOR_SELECT][0] = 0x48;
 	put_word(value[SSD_WRITE_TEMPERATURE], 0xf07f);
 	value[SSD_UPDATE_CONTROL_2][0] = 0xff;
 	value[SSD_BORDER][0] = chip_has(sim, ONE_RAM_COMMAND) ? 0x71 : 0xc0;
+	if (sim->settings.presets)
+		apply_presets(sim);
+}
 
-	/* Some working drivers leave these out after a reset, so the OTP seems to set them. */
-	if (!sim->settings.presets)
+/* The same drivers pulse RES# before a partial refresh and carry on with the old addressing. */
+static void reset_by_pin(struct epdsim *sim)
+{
+	static const u8 codes[] = { SSD_DRIVER_OUTPUT, SSD_DATA_ENTRY, SSD_X_WINDOW, SSD_Y_WINDOW };
+	u8 kept[ARRAY_SIZE(codes)][EPDSIM_REGISTER_BYTES];
+	int x = sim->regs.x, y = sim->regs.y;
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(codes); i++)
+		memcpy(kept[i], reg(sim, codes[i]), sizeof(kept[i]));
+	epdsim_reset_registers(sim);
+	if (!sim->settings.presets || sim->asleep)
 		return;
-	value[SSD_SENSOR_SELECT][0] = INTERNAL_SENSOR;
-	if (panel_has(sim, PRESET_S8))
-		value[SSD_UPDATE_CONTROL_1][1] = SOURCE_FROM_S8;
-	if (panel_has(sim, SPLIT_REVERSED_GATES)) {
-		put_word(value[SSD_DRIVER_OUTPUT], sim->panel->height - 1);
-		value[SSD_DRIVER_OUTPUT][2] = OUTPUT_SM;
-	}
-}
 
-/* A counter returns to the window's start from its end, and otherwise just counts. */
-static bool step(int *counter, int start, int end, bool up, int mask)
-{
-	bool wraps = *counter == end;
-
-	*counter = wraps ? start : (*counter + (up ? 1 : -1)) & mask;
-	return wraps;
-}
-
-static void next_address(struct epdsim *sim)
-{
-	int x0 = x_address(sim, SSD_X_WINDOW, 0), x1 = x_address(sim, SSD_X_WINDOW, 1);
-	int y0 = y_address(sim, SSD_Y_WINDOW, 0), y1 = y_address(sim, SSD_Y_WINDOW, 1);
-	bool wide = chip_has(sim, PIXEL_ADDRESSES);
-	int x_mask = wide ? 0x7f : 0x3f, y_mask = wide ? 0x3ff : 0x1ff;
-	u8 entry = reg(sim, SSD_DATA_ENTRY)[0];
-	struct epdsim_registers *regs = &sim->regs;
-
-	if (entry & ENTRY_Y_FIRST) {
-		if (step(&regs->y, y0, y1, entry & ENTRY_Y_UP, y_mask))
-			step(&regs->x, x0, x1, entry & ENTRY_X_UP, x_mask);
-	} else if (step(&regs->x, x0, x1, entry & ENTRY_X_UP, x_mask)) {
-		step(&regs->y, y0, y1, entry & ENTRY_Y_UP, y_mask);
-	}
-}
-
-static bool address_in_ram(const struct epdsim *sim)
-{
-	return sim->regs.x < ram_stride(sim) && sim->regs.y < sim->controller->gates;
-}
-
-static void write_ram(struct epdsim *sim, u8 *ram, const u8 *bytes, size_t length)
-{
-	bool along_rows = (reg(sim, SSD_DATA_ENTRY)[0] & (ENTRY_X_UP | ENTRY_Y_FIRST)) == ENTRY_X_UP;
-	int right = min(x_address(sim, SSD_X_WINDOW, 1), ram_stride(sim) - 1);
-	struct epdsim_registers *regs = &sim->regs;
-
-	while (length) {
-		size_t run = 1;
-
-		if (address_in_ram(sim)) {
-			if (along_rows && regs->x < right)
-				run = min(length, (size_t)(right - regs->x + 1));
-			memcpy(ram + regs->y * ram_stride(sim) + regs->x, bytes, run);
-			regs->x += run - 1;
-		} else if (!sim->complained) {
-			epdsim_violation(sim, "window: write to byte %d of row %d, outside RAM",
-					 regs->x, regs->y);
-			sim->complained = true;
-		}
-		next_address(sim);
-		bytes += run;
-		length -= run;
-	}
+	for (i = 0; i < ARRAY_SIZE(codes); i++)
+		memcpy(sim->regs.value[codes[i]], kept[i], sizeof(kept[i]));
+	sim->regs.x = x;
+	sim->regs.y = y;
 }
 
 static void stream(struct epdsim *sim, u8 code, const u8 *bytes, size_t length)
@@ -151,70 +83,8 @@ static void stream(struct epdsim *sim, u8 code, const u8 *bytes, size_t length)
 	if (code == SSD_WRITE_LUT)
 		sim->regs.lut[sim->count] = *bytes;
 	else
-		write_ram(sim, code == SSD_WRITE_RAM_BW ? new_ram(sim) : old_ram(sim), bytes,
-			  length);
-}
-
-/* A chequerboard; the largest steps cover the whole RAM, which makes it a fill. */
-static void write_pattern(struct epdsim *sim, u8 *ram, u8 option)
-{
-	int height = 8 << (option >> 4 & 7), width = 1 << (option & 7), x, y;
-
-	for (y = 0; y < sim->controller->gates; y++)
-		for (x = 0; x < ram_stride(sim); x++)
-			*ram++ = (option >> 7 ^ y / height ^ x / width) & 1 ? 0xff : 0;
-	epdsim_start_busy(sim, SHORT_OPERATION_MS, 0);
-}
-
-static int glass_row(const struct epdsim *sim, int ram_row)
-{
-	int lines = y_address(sim, SSD_DRIVER_OUTPUT, 0) + 1, half = (lines + 1) / 2;
-	u8 order = reg(sim, SSD_DRIVER_OUTPUT)[2];
-	int gate = order & OUTPUT_TB ? lines - 1 - ram_row : ram_row;
-	int height = sim->panel->height;
-
-	if (order & OUTPUT_SM)
-		gate = gate < half ? 2 * gate : 2 * (gate - half) + 1;
-	if (order & OUTPUT_GD)
-		gate ^= 1;
-	gate += y_address(sim, SSD_GATE_START, 0);
-
-	if (!panel_has(sim, SPLIT_REVERSED_GATES) || gate >= height)
-		return gate;
-	return height - 1 - (gate / 2 + gate % 2 * height / 2);
-}
-
-static struct epdsim_input ram_input(const u8 *ram, u8 option)
-{
-	return (struct epdsim_input) {
-		ram, option & RAM_BYPASS ? 0 : 0xff, option & RAM_INVERSE ? 0xff : 0
-	};
-}
-
-static void plan_scan(struct epdsim *sim, struct epdsim_scan *scan)
-{
-	const u8 *control = reg(sim, SSD_UPDATE_CONTROL_1);
-	int lines = y_address(sim, SSD_DRIVER_OUTPUT, 0) + 1;
-
-	scan->area.width = ram_stride(sim);
-	scan->area.height = min(lines, (int)sim->controller->gates);
-	scan->glass_row = glass_row;
-	scan->column = panel_has(sim, FROM_S8) ? -1 : 0;
-	if (chip_has(sim, NARROW_SOURCE_MODE) && (control[1] & SOURCE_FROM_S8)) {
-		scan->column++;
-		scan->area.width -= 2;
-	}
-
-	if (chip_has(sim, ONE_RAM_COMMAND)) {
-		/* Bit 7 replaces the old bank with the value of bit 4. */
-		u8 bypass = RAM_BYPASS | (control[0] & BIT(4) ? RAM_INVERSE : 0);
-
-		scan->high = ram_input(old_ram(sim), control[0] & BIT(7) ? bypass : 0);
-		scan->low = ram_input(new_ram(sim), 0);
-	} else {
-		scan->high = ram_input(old_ram(sim), control[0] >> 4);
-		scan->low = ram_input(new_ram(sim), control[0]);
-	}
+		solomon_write_ram(sim, code == SSD_WRITE_RAM_BW ? new_ram(sim) : old_ram(sim),
+				  bytes, length);
 }
 
 static enum epdsim_drive border_drive(const struct epdsim *sim,
@@ -290,7 +160,7 @@ static bool display(struct epdsim *sim, u8 steps, u32 booster_ms)
 	else if (scan.waveform.kind == EPDSIM_PARTIAL && (steps & ANALOG_OFF))
 		scan.waveform.ms += sim->controller->power_off_ms;
 
-	plan_scan(sim, &scan);
+	solomon_plan_scan(sim, &scan);
 	facts.border = border_drive(sim, &scan.waveform);
 	epdsim_start_refresh(sim, &scan, &facts, steps & ANALOG_OFF ? THEN_BOOSTER_OFF : 0);
 	if (!sim->panel->ink || scan.waveform.kind == EPDSIM_PARTIAL)
@@ -371,20 +241,6 @@ static void measure(struct epdsim *sim, u8 code)
 	epdsim_start_busy(sim, SHORT_OPERATION_MS, 0);
 }
 
-static void check_address(struct epdsim *sim, u8 code)
-{
-	bool is_x = code == SSD_X_WINDOW || code == SSD_X_COUNTER;
-	int (*address)(const struct epdsim *sim, u8 code, int index) = is_x ? x_address : y_address;
-	int furthest = address(sim, code, 0);
-	int size = is_x ? ram_stride(sim) : sim->controller->gates;
-
-	if (code == SSD_X_WINDOW || code == SSD_Y_WINDOW)
-		furthest = max(furthest, address(sim, code, 1));
-	if (furthest >= size)
-		epdsim_violation(sim, "window: command %02X names %s %d, but RAM has %d", code,
-				 is_x ? "byte" : "row", furthest, size);
-}
-
 static bool source_high_valid(u8 level)
 {
 	return level <= (level & BIT(7) ? 0xce : 0x4b);
@@ -419,16 +275,16 @@ static void execute(struct epdsim *sim, u8 code)
 	switch (code) {
 	case SSD_X_COUNTER:
 		sim->regs.x = x_address(sim, code, 0);
-		check_address(sim, code);
+		solomon_check_address(sim, code);
 		break;
 	case SSD_Y_COUNTER:
 		sim->regs.y = y_address(sim, code, 0);
-		check_address(sim, code);
+		solomon_check_address(sim, code);
 		break;
 	case SSD_DRIVER_OUTPUT:
 	case SSD_X_WINDOW:
 	case SSD_Y_WINDOW:
-		check_address(sim, code);
+		solomon_check_address(sim, code);
 		break;
 	case SSD_GATE_VOLTAGE:
 	case SSD_SOURCE_VOLTAGE:
@@ -464,19 +320,11 @@ static void execute(struct epdsim *sim, u8 code)
 		break;
 	case SSD_PATTERN_RED:
 	case SSD_PATTERN_BW:
-		write_pattern(sim, code == SSD_PATTERN_BW ? new_ram(sim) : old_ram(sim),
-			      reg(sim, code)[0]);
+		solomon_write_pattern(sim, code == SSD_PATTERN_BW ? new_ram(sim) : old_ram(sim),
+				      reg(sim, code)[0]);
+		epdsim_start_busy(sim, SHORT_OPERATION_MS, 0);
 		break;
 	}
-}
-
-static u8 read_ram(struct epdsim *sim)
-{
-	const u8 *ram = reg(sim, SSD_READ_RAM_OPTION)[0] & 1 ? old_ram(sim) : new_ram(sim);
-	u8 byte = address_in_ram(sim) ? ram[sim->regs.y * ram_stride(sim) + sim->regs.x] : 0;
-
-	next_address(sim);
-	return byte;
 }
 
 static u8 read_register(struct epdsim *sim, u8 code, u32 index)
@@ -489,7 +337,7 @@ static u8 read_register(struct epdsim *sim, u8 code, u32 index)
 	case SSD_READ_TEMPERATURE:
 		return index < 2 ? reg(sim, SSD_WRITE_TEMPERATURE)[index] : 0;
 	case SSD_READ_RAM:
-		return index ? read_ram(sim) : 0;
+		return index ? solomon_read_ram(sim) : 0;
 	case SSD_READ_OPTION:
 		return index < sizeof(option) ? option[index] : 0;
 	case SSD_READ_USER_ID:
@@ -511,6 +359,7 @@ const struct epdsim_family epdsim_solomon = {
 	.commands = epdsim_solomon_commands,
 	.busy_high = true,
 	.set_defaults = set_defaults,
+	.reset_by_pin = reset_by_pin,
 	.execute = execute,
 	.stream = stream,
 	.read = read_register,

@@ -130,11 +130,16 @@ void epdsim_reset_registers(struct epdsim *sim)
 	sim->controller->family->set_defaults(sim);
 }
 
-static void restart(struct epdsim *sim, const char *cause)
+static void restart(struct epdsim *sim, const char *cause, bool power_lost)
 {
 	epdsim_cut_waveform(sim, cause);
 	epdsim_end_command(sim);
-	epdsim_reset_registers(sim);
+	if (power_lost) {
+		epdsim_reset_registers(sim);
+		lose_ram(sim);
+	} else {
+		sim->controller->family->reset_by_pin(sim);
+	}
 	sim->asleep = false;
 }
 
@@ -155,7 +160,7 @@ void epdsim_set_reset(struct epdsim *sim, bool asserted)
 	if (asserted == sim->in_reset)
 		return;
 	if (asserted) {
-		restart(sim, "RES#");
+		restart(sim, "RES#", false);
 	} else {
 		sim->disturbed = false;
 		note_pulse(sim, sim->now - sim->reset_edge);
@@ -167,10 +172,8 @@ void epdsim_set_reset(struct epdsim *sim, bool asserted)
 
 void epdsim_set_supply(struct epdsim *sim, bool on)
 {
-	if (sim->supplied && !on) {
-		restart(sim, "switching the supply off");
-		lose_ram(sim);
-	}
+	if (sim->supplied && !on)
+		restart(sim, "switching the supply off", true);
 	sim->supplied = on;
 }
 
@@ -189,9 +192,7 @@ void epdsim_strike(struct epdsim *sim, enum epdsim_fault fault)
 		sim->faults |= BIT(fault);
 	if (fault == EPDSIM_POWER_LOSS || fault == EPDSIM_RESET || fault == EPDSIM_UNPLUGGED) {
 		sim->disturbed = true;
-		restart(sim, "a fault");
-		if (fault != EPDSIM_RESET)
-			lose_ram(sim);
+		restart(sim, "a fault", fault != EPDSIM_RESET);
 	}
 }
 
@@ -238,8 +239,7 @@ void epdsim_fit_panel(struct epdsim *sim, const struct epdsim_panel *panel)
 	sim->busy = false;
 	sim->refreshing = false;
 	sim->command = NULL;
-	restart(sim, "");
-	lose_ram(sim);
+	restart(sim, "a new panel", true);
 	epdsim_paint(sim, sim->settings.glass);
 }
 

@@ -397,6 +397,7 @@ static int vcom_mv(const struct epdsim *sim, int value)
 const struct epdsim_family epdsim_ultrachip = {
 	.commands = epdsim_ultrachip_commands,
 	.set_defaults = set_defaults,
+	.reset_by_pin = epdsim_reset_registers,
 	.execute = execute,
 	.stream = stream,
 	.read = read_register,
