@@ -7,6 +7,7 @@ EPDSIM_HEADERS := $(wildcard tools/epdsim/model/*.h tools/epdsim/cli/*.h)
 EPDSIM_CFLAGS := -Wno-unused-parameter -Wno-missing-field-initializers
 
 GUEST_BINS += $(B)/guest/bin/epdsim
+TEST_PACKAGES += libpng-dev
 
 .PHONY: epdsim
 epdsim: $(B)/host/epdsim
@@ -20,3 +21,21 @@ $(B)/guest/bin/epdsim: $(EPDSIM_SOURCES) $(EPDSIM_HEADERS)
 	@mkdir -p $(@D)
 	$(GUEST_CC) $(CFLAGS) $(EPDSIM_CFLAGS) -o $@ $(EPDSIM_SOURCES) \
 		$$($(GUEST_PKG_CONFIG) --cflags --libs libpng)
+
+HOST_TESTS += tests/unit/epdsim_replay.sh $(addprefix $(B)/host/epdsim_,glass protocol trace)
+
+# The tests share one set of objects, built with the sanitizers.
+EPDSIM_OBJECTS := $(EPDSIM_SOURCES:tools/%.c=$(B)/host/sanitized/%.o)
+
+$(EPDSIM_OBJECTS): $(B)/host/sanitized/%.o: tools/%.c $(EPDSIM_HEADERS)
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(EPDSIM_CFLAGS) $(SANITIZE) -c -o $@ $<
+
+$(B)/host/epdsim-sanitized: $(EPDSIM_OBJECTS)
+	$(CC) $(SANITIZE) -o $@ $^ -lpng
+
+tests/unit/epdsim_replay.sh: | $(B)/host/epdsim-sanitized
+
+$(B)/host/epdsim_%: tests/unit/epdsim_%.c tests/unit/epdsim_rig.c tests/unit/epdsim_rig.h \
+		tests/unit/unit.c $(filter-out %/main.o %/guest.o,$(EPDSIM_OBJECTS))
+	$(CC) $(CFLAGS) $(EPDSIM_CFLAGS) $(SANITIZE) -Itools/epdsim -o $@ $(filter-out %.h,$^) -lpng

@@ -1,0 +1,93 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# `epdsim replay` shows the right pictures for every capture, and the wrong ones for a spoilt one.
+set -u
+
+epdsim=${B:-build}/host/epdsim-sanitized
+work=$(mktemp -d "${TMPDIR:-/tmp}/epdsim test.XXXXXX")
+trap 'rm -rf "$work"' EXIT
+cp tests/captures/*.png "$work"
+count=0
+failed=0
+
+# gives STATUS TEXT NAME ARGUMENT...: epdsim exits with STATUS and prints TEXT.
+gives() {
+	want=$1 text=$2 name=$3
+	shift 3
+	count=$((count + 1))
+	"$epdsim" "$@" >"$work/output" 2>&1
+	status=$?
+	if [ "$status" = "$want" ] && grep -qF -- "$text" "$work/output"; then
+		echo "ok $count $name"
+	else
+		echo "# wanted status $want and \"$text\", got status $status:"
+		sed 's/^/#   /; 5q' "$work/output"
+		echo "not ok $count $name"
+		failed=1
+	fi
+}
+
+# edited STATUS TEXT NAME CAPTURE SED-SCRIPT [OPTION...]
+edited() {
+	want=$1 text=$2 name=$3 capture=$4
+	sed -E "$5" "tests/captures/$capture.trace" >"$work/edited.trace"
+	shift 5
+	gives "$want" "$text" "$name" replay --panel "${capture%%.*}" "$@" "$work/edited.trace"
+}
+
+echo "KTAP version 1"
+
+for trace in tests/captures/*.trace; do
+	capture=$(basename "$trace" .trace)
+	pictures=$(grep -c '^expect' "$trace")
+	gives 0 "$pictures of $pictures pictures match, 0 violations" "$capture" \
+		replay --strict --set presets=off --set glass=noise --panel "${capture%%.*}" "$trace"
+done
+
+for panel in gdep015oc1 gdey0213b74; do
+	edited 0 match "$panel: banks=copy will do" $panel.gxepd2.partial '' --set banks=copy
+	edited 1 mismatch "$panel: banks=keep will not" $panel.gxepd2.partial '' --set banks=keep
+done
+for banks in keep copy; do
+	edited 0 match "writing both banks suits banks=$banks" gdem133t91.gxepd2.partial '' \
+		--set banks=$banks
+done
+edited 1 mismatch "the UC8253's capture needs keep" gdey037t03.gxepd2.partial '' --set banks=swap
+
+edited 1 '1 pixel differs' "a flipped bit" gdew0097c50.gooddisplay.full 's/^cmd 10 00/cmd 10 01/'
+edited 1 mismatch "the wrong polarity" gdeq042z21.gooddisplay.full 's/^cmd 50 77/cmd 50 57/'
+edited 1 mismatch "DDX left to a lot with 01" gdeq042z21.gooddisplay.full '/^cmd 50/d'
+edited 0 match "DDX left to a lot with 11" gdeq042z21.gooddisplay.full '/^cmd 50/d' \
+	--set reset-polarity=11
+edited 1 mismatch "a stale old bank" gdem133t91.gxepd2.partial '/^cmd 26/d' --set banks=keep
+edited 1 mismatch "an old bank lost in sleep" gdem133t91.gxepd2.wakepartial \
+	'/^cmd 10 03/,$ { /^cmd 26/d }'
+edited 1 mismatch "no source offset" gdem0154z91.meshcore.full '/^cmd 21/d'
+edited 0 match "the source offset made by the window" gdem0154z91.meshcore.full \
+	'/^cmd 21/d; s/^cmd 44 00 12/cmd 44 01 13/; s/^cmd 4E 00/cmd 4E 01/'
+edited 1 mismatch "colour glass in black/white mode" gdew0097c50.gooddisplay.full \
+	's/^cmd 00 0F/cmd 00 1F/'
+edited 1 mismatch "the wrong gate order" gdeq0426t82.gxepd2.full 's/^(cmd 01 DF 01) 02/\1 00/'
+edited 1 mismatch "the UC8253's factory scan direction" gdey037t03.gxepd2.full '/^cmd 00/d'
+
+capture=gdep015oc1.gxepd2.full
+edited 0 'violation: command' "a violation is printed" $capture 's/^cmd 3A/cmd 3D/'
+edited 1 'violation: command' "and fails with --strict" $capture 's/^cmd 3A/cmd 3D/' --strict
+edited 0 match "CRLF, a BOM and lower case" $capture \
+	'1s/^/\xef\xbb\xbf/; /^cmd/y/ABCDEF/abcdef/; s/$/\r/' --strict
+edited 2 'edited.trace:9: error: "GG"' "bad input names its line" $capture '9s/.*/cmd 01 GG/'
+edited 2 absent.png "a missing picture" $capture 's/^expect .*/expect absent.png/'
+edited 2 edited.trace "a picture that is no PNG" $capture 's/^expect .*/expect edited.trace/'
+edited 1 'but the glass is' "a picture of another size" $capture 's/^expect gdep015oc1/expect gdeq042z21/'
+edited 2 'keep, swap or copy' "a bad value" $capture '' --set banks=turn
+edited 2 'the settings are' "a bad key" $capture '' --set colour=red
+gives 2 'no panel' "an unknown panel" replay --panel gdex "tests/captures/$capture.trace"
+gives 2 'No such file' "a missing trace" replay --panel gdep015oc1 "$work/absent"
+gives 2 directory "a directory for a trace" replay --panel gdep015oc1 "$work"
+
+capture=gdew0097c50.gooddisplay.full
+edited 0 last_refresh=full "--stats and --snapshot" $capture '' --stats --snapshot "$work/saved.png"
+edited 0 '1 of 1' "the snapshot is the picture" $capture 's/^expect .*/expect saved.png/'
+
+echo "1..$count"
+exit "$failed"

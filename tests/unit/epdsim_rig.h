@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* An emulated panel for unit tests, driven by traces whose lines are separated by "|". */
+#ifndef EPDSIM_RIG_H
+#define EPDSIM_RIG_H
+
+#include "cli/cli.h"
+#include "unit.h"
+
+extern struct epdsim *sim;
+/* What the last trace printed. */
+extern char messages[1024];
+
+void rig_fit(const char *panel);
+void rig_control(const char *line);
+enum status rig_replay(const void *trace, size_t length);
+__printf(1, 2) void rig_play(const char *format, ...);
+
+/* 'w', 'b' or 'i' for ink. */
+char rig_pixel(int x, int y);
+void rig_check_stat(const char *key_and_value);
+
+#endif
