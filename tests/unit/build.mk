@@ -2,13 +2,15 @@
 # tests/unit/test_NAME.c tests the driver's tinyepd_NAME.c on the host. One that
 # needs other driver files too names them here: UNIT_USES_NAME := other ...
 
+UNIT_USES_panels := controllers
+UNIT_USES_waveform := controllers panels
 UNIT_DRIVER := drivers/gpu/drm/tinyepd
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(B)/host/%,$(wildcard tests/unit/test_*.c))
 HOST_TESTS += $(UNIT_TESTS)
 
 UNIT_SHIMS := $(patsubst %,$(B)/host/shim/%.h,asm/byteorder drm/drm_fourcc drm/drm_rect \
-	$(addprefix linux/,align array_size bitops bits build_bug compiler kernel math math64 \
-	minmax string time64 types unaligned))
+	$(addprefix linux/,align array_size bitops bits build_bug compiler ctype kernel math math64 \
+	minmax mod_devicetable module string time64 types unaligned))
 UNIT_CFLAGS := -fno-strict-aliasing -Wno-sign-compare -I$(B)/host/shim -Itests/unit -I$(UNIT_DRIVER)
 
 # <linux/errno.h>, limits.h and stddef.h stay the host's: its C library includes them.

@@ -8,13 +8,16 @@
 #define KERNEL_SHIM_H
 
 #include <asm/types.h>
+#include <ctype.h>
 #include <endian.h>
 #include <errno.h>
 #include <limits.h>
 #include <linux/posix_types.h>
+#include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -33,9 +36,11 @@ typedef __s64 s64;
 #define U32_MAX			UINT32_MAX
 #define U64_MAX			UINT64_MAX
 #define S64_MAX			INT64_MAX
+#define S64_MIN			INT64_MIN
 
 /* compiler.h, build_bug.h and array_size.h; the C library has __always_inline */
 #define __packed		__attribute__((__packed__))
+#define __printf(a, b)		__attribute__((__format__(printf, a, b)))
 #define fallthrough		__attribute__((__fallthrough__))
 #define OPTIMIZER_HIDE_VAR(var)	__asm__("" : "+r" (var))
 #define static_assert(...)	_Static_assert(__VA_ARGS__)
@@ -83,6 +88,49 @@ typedef __s64 s64;
 #define get_unaligned_le32(from)	le32toh(get_unaligned((const u32 *)(from)))
 #define get_unaligned_le64(from)	le64toh(get_unaligned((const u64 *)(from)))
 #define get_unaligned_be16(from)	be16toh(get_unaligned((const u16 *)(from)))
+
+/* kernel.h */
+#define __stringify_1(x)	#x
+#define __stringify(x)		__stringify_1(x)
+
+static inline int kstrtouint(const char *text, unsigned int base, unsigned int *value)
+{
+	char *end;
+	unsigned long long wide = strtoull(text, &end, base);
+
+	if (end == text || *end || *text == '-')
+		return -EINVAL;
+	if (wide > UINT_MAX)
+		return -ERANGE;
+	*value = wide;
+	return 0;
+}
+
+static inline int kstrtou8(const char *text, unsigned int base, u8 *value)
+{
+	unsigned int wide;
+	int ret = kstrtouint(text, base, &wide);
+
+	if (ret || wide > U8_MAX)
+		return ret ?: -ERANGE;
+	*value = wide;
+	return 0;
+}
+
+/* module.h and mod_devicetable.h */
+#define MODULE_DEVICE_TABLE(type, table)	extern typeof(table) table
+
+typedef unsigned long kernel_ulong_t;
+
+struct of_device_id {
+	char compatible[128];
+	const void *data;
+};
+
+struct spi_device_id {
+	char name[32];
+	kernel_ulong_t driver_data;
+};
 
 /* drm_fourcc.h */
 #define fourcc_code(a, b, c, d)	((u32)(a) | (u32)(b) << 8 | (u32)(c) << 16 | (u32)(d) << 24)

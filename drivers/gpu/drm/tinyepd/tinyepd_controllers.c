@@ -46,7 +46,7 @@ static bool end_option_valid(const u8 *v)
 }
 
 static const struct tinyepd_register ssd1608_registers[] = {
-	{ "lut", SSD_WRITE_LUT, 30 },
+	{ "lut", SSD_WRITE_LUT, 30, NULL },
 	{ "vcom", SSD_WRITE_VCOM, 1, ssd1608_vcom_valid },
 	{ }
 };
@@ -57,20 +57,20 @@ static const struct tinyepd_register ssd1608_registers[] = {
 	{ "vcom", SSD_WRITE_VCOM, 1, vcom_valid }
 
 static const struct tinyepd_register ssd1677_registers[] = {
-	{ "lut", SSD_WRITE_LUT, 105 },
+	{ "lut", SSD_WRITE_LUT, 105, NULL },
 	SSD16XX_VOLTAGES,
 	{ }
 };
 
 static const struct tinyepd_register ssd1680_registers[] = {
-	{ "lut", SSD_WRITE_LUT, 153 },
+	{ "lut", SSD_WRITE_LUT, 153, NULL },
 	{ "eopt", SSD_END_OPTION, 1, end_option_valid },
 	SSD16XX_VOLTAGES,
 	{ }
 };
 
 static const struct tinyepd_register ssd1683_registers[] = {
-	{ "lut", SSD_WRITE_LUT, 227 },
+	{ "lut", SSD_WRITE_LUT, 227, NULL },
 	{ "eopt", SSD_END_OPTION, 1, end_option_valid },
 	SSD16XX_VOLTAGES,
 	{ }

@@ -99,7 +99,6 @@ struct tinyepd_controller {
  * @ms: its usual length; 0 if the panel has no such refresh
  * @setup: registers that differ between the kinds
  * @waveform: LUT and voltages from the host; empty if the OTP has them
- * @update: Display Update Control 2 value, where it is not the Solomon family's usual one
  * @opt_in: not known to work on every lot, so never chosen unasked
  * @no_ink: cannot change a pixel to or from the third ink
  */
@@ -107,7 +106,6 @@ struct tinyepd_method {
 	unsigned int ms;
 	struct tinyepd_script setup;
 	struct tinyepd_script waveform;
-	u8 update;
 	bool opt_in;
 	bool no_ink;
 };

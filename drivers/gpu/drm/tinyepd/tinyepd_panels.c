@@ -233,7 +233,10 @@ static const struct tinyepd_panel gdey042t81 = {
 	},
 };
 
-/* Only GxEPD2 has the partial refresh, which borrows the red RAM for the old frame. */
+/*
+ * Only GxEPD2 has the partial refresh, which borrows the red RAM for the old frame. Its 0xdc
+ * is the family's 0xfc without reading the sensor, which after a reset would mean 127 C.
+ */
 static const struct tinyepd_panel gdey042z98 = {
 	.name = "gdey042z98",
 	.controller = &tinyepd_ssd1683,
@@ -244,7 +247,7 @@ static const struct tinyepd_panel gdey042z98 = {
 	.init = SCRIPT(CMD(SSD_DRIVER_OUTPUT_CONTROL, 0x2b, 0x01, 0x00)),
 	.methods[FULL].ms = 22800,
 	.methods[FAST] = { .ms = 10800, .setup = SCRIPT(CMD(SSD_WRITE_TEMPERATURE, 0x5a, 0x00)) },
-	.methods[PARTIAL] = { .ms = 1460, .update = 0xdc, .opt_in = true, .no_ink = true },
+	.methods[PARTIAL] = { .ms = 1460, .opt_in = true, .no_ink = true },
 };
 
 static const struct tinyepd_panel gdew0213z19 = {

@@ -2,7 +2,7 @@
 #ifndef TINYEPD_POLICY_H
 #define TINYEPD_POLICY_H
 
-#include <linux/limits.h>
+#include <linux/kernel.h>
 
 #include "tinyepd_panel.h"
 

@@ -168,8 +168,7 @@ static u8 prepare_waveform(struct tinyepd_chip *chip, const struct tinyepd_job *
 	if (!job->method.waveform.len) {
 		/* After a partial refresh the booster stays on for the next keystroke. */
 		if (job->kind != TINYEPD_REFRESH_FAST && !job->has_celsius && !chip->vcom_mv)
-			return job->method.update ?:
-			       POWER_UP | FROM_OTP | SSD_DISPLAY | (partial ? mode : POWER_DOWN);
+			return POWER_UP | FROM_OTP | SSD_DISPLAY | (partial ? mode : POWER_DOWN);
 
 		load_waveform(chip, job, mode);
 	}
