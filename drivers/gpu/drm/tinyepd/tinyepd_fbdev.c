@@ -285,9 +285,11 @@ int tinyepd_fbdev_register(struct tinyepd *epd)
 
 	drm_dev_get(&epd->drm);
 	ret = register_framebuffer(info);
-	if (ret)
-		fbdev_destroy(info);
+	/* The error may only be the console's, on being refused; the device is then there. */
+	if (refcount_read(&info->count))
+		return 0;
 
+	fbdev_destroy(info);
 	return ret;
 
 free_cmap:
