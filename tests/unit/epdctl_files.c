@@ -154,7 +154,8 @@ static void size_is_judged_from_the_header(void)
 		size_t size;
 		const char *said;
 	} headers[] = {
-		HEADER("\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x4e\x20\0\0\x27\x10", "large: 20000x10000"),
+		HEADER("\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x4e\x20\0\0\x27\x10",
+		       "large: 20000x10000"),
 		HEADER("\xff\xd8\xff\xc2\0\x11\x08\x27\x10\x4e\x20", "large: 20000x10000"),
 		HEADER("GIF89a\x20\x4e\x10\x27", "large: 20000x10000"),
 		HEADER("GIF89a\1\0\1\0\0\0\0,\0\0\0\0\x20\x4e\x10\x27", "large: 20000x10000"),

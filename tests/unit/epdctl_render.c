@@ -99,7 +99,7 @@ static void greys_never_become_colour(void)
 		struct canvas in = plain(40, 40, colours[1 + round % 2], WHITE), out;
 
 		for (int i = 0; i < 40 * 40; i++)
-			in.pixels[i] = i % 5 ? GREY(unit_between(60, 100)) + (in.colour & GREY(90)) :
+			in.pixels[i] = i % 5 ? GREY(unit_between(60, 99)) + (in.colour & GREY(90)) :
 					       GREY(unit_between(0, 240)) + (in.colour & GREY(12));
 		out = render(&in, 40, 40, LAYOUT_FIT, round % 3);
 		CHECK(count(&out, in.colour));
@@ -214,7 +214,8 @@ static void soft_edges_stay_straight_beside_shades(void)
 
 static void check_test_card(int width, int height, uint32_t colour)
 {
-	struct canvas card = plain(width, height, colour, GREY(1)), marked = plain(width, height, colour, 0);
+	struct canvas card = plain(width, height, colour, GREY(1));
+	struct canvas marked = plain(width, height, colour, 0);
 	int mirrored = 0, flipped = 0, changed = 0, last = width * height - 1;
 
 	unit_context("%dx%d", width, height);

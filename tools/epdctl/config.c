@@ -152,7 +152,8 @@ static enum rank rank_section(const char *name, const char *device, const char *
 
 static char *entry_value(const char *where, const struct setting *setting, const struct line *line)
 {
-	g_autofree char *quoted = g_strndup(line->text + line->value, line->value_end - line->value);
+	size_t length = line->value_end - line->value;
+	g_autofree char *quoted = g_strndup(line->text + line->value, length);
 	g_autofree char *value = g_shell_unquote(quoted, NULL);
 
 	if (value)
@@ -252,8 +253,8 @@ static GString *edit(const GArray *lines, const char *device, const char *glass,
 	}
 	if (after < 0) {
 		end_line(text, newline);
-		g_string_append_printf(text, "%s[%s %s]%s%s = %s%s", newline, device, glass, newline,
-				       setting->key, value, newline);
+		g_string_append_printf(text, "%s[%s %s]%s%s = %s%s", newline, device, glass,
+				       newline, setting->key, value, newline);
 	}
 	return text;
 }

@@ -21,14 +21,15 @@ enum role { ABSENT, OTHER_DISPLAY, PANEL, CONSOLE_PANEL };
 static enum role role_of(unsigned int fb)
 {
 	g_autofree char *dir = g_strdup_printf("/sys/class/graphics/fb%u", fb);
-	g_autofree char *console = read_text(dir, "device/epd/console");
+	/* Ask the tree: udev hears of the framebuffer before the driver's attributes exist. */
+	g_autofree char *console = read_text(dir, "device/of_node/linux,fbcon");
 	g_autofree char *name = read_text(dir, "name");
 
 	if (!name)
 		return ABSENT;
 	if (strcmp(name, "tinyepddrmfb"))
 		return OTHER_DISPLAY;
-	return g_strcmp0(console, "1") ? PANEL : CONSOLE_PANEL;
+	return console ? CONSOLE_PANEL : PANEL;
 }
 
 static int first_with(enum role role)

@@ -197,7 +197,8 @@ static bool walk_pnm(struct cursor *in, struct container *out)
 	samples = (uint64_t)width * height * channels;
 
 	if (!plain) {
-		in->at += 1 + (bitmap ? (uint64_t)(width + 7) / 8 * height : samples << (max > 255));
+		in->at++;	/* white space */
+		in->at += bitmap ? (uint64_t)(width + 7) / 8 * height : samples << (max > 255);
 		return true;
 	}
 	while (samples--)

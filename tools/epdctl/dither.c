@@ -90,12 +90,12 @@ static enum ink line_ink(const struct field *field, int x, int y, int dx, int dy
 	const struct mix *self = mix_at(field, x, y);
 	int side = pure_ink(mix_at(field, x - dx, y - dy)) == SHADE ? -1 : 1;
 	const struct mix *partner = mix_at(field, x + side * dx, y + side * dy);
+	const struct mix *beyond = mix_at(field, x + 2 * side * dx, y + 2 * side * dy);
 	enum ink paper = pure_ink(mix_at(field, x - side * dx, y - side * dy));
 	struct mix line = *self;
 	int own, other;
 
-	if (paper == SHADE || (pure_ink(partner) != paper &&
-			       pure_ink(mix_at(field, x + 2 * side * dx, y + 2 * side * dy)) != paper))
+	if (paper == SHADE || (pure_ink(partner) != paper && pure_ink(beyond) != paper))
 		return SHADE;
 
 	own = FULL - self->of[paper];

@@ -20,27 +20,49 @@ static void check_access(const struct panel *panel)
 
 	if (denied) {
 		found(PROBLEM, "%s: you have no permission to write to %s.", panel->device, denied);
-		found(ADVICE, "Use sudo, or %s. If you are in it, reboot so that the udev rules apply.",
+		found(ADVICE,
+		      "Use sudo, or %s. If you are in it, reboot so that the udev rules apply.",
 		      PERMISSION_HINT);
 	}
 	if (holders)
-		found(NOTE, "%s: the display is open in %s; 'epdctl show' fails while a program holds it.",
+		found(NOTE,
+		      "%s: the display is open in %s; 'epdctl show' fails while a program holds it.",
 		      panel->device, holders);
 }
 
-static void advise_on_busy(const struct panel *panel, bool stuck)
+static void explain_busy(const struct panel *panel, const char *symptom)
 {
 	const struct glass *glass = glass_find(panel->glass);
 
-	found(PROBLEM, stuck ? "%s: BUSY is stuck: the panel never says that it has finished." :
-			       "%s: BUSY is never asserted: the panel does not answer.",
-	      panel->device);
-	found(ADVICE, "Check that the glass is a %s: another controller family has the opposite BUSY level.",
+	found(PROBLEM, "%s: %s.", panel->device, symptom);
+	found(ADVICE,
+	      "Check that the glass is a %s: another controller family has the opposite BUSY level.",
 	      panel->glass);
 	if (glass && glass->warning)
 		found(ADVICE, "%s", glass->warning);
-	found(ADVICE, "With the power off, reseat the flat cable the right way up, and check the BUSY, RES# and D/C# wires.");
-	found(ADVICE, "A Waveshare HAT rev 2.3 needs PWR: add ',waveshare' to the overlay's line. Its interface switch must be on 0.");
+	found(ADVICE,
+	      "With the power off, reseat the flat cable the right way up, and check the BUSY, RES# and D/C# wires.");
+	found(ADVICE,
+	      "A Waveshare HAT rev 2.3 needs PWR: add ',waveshare' to the overlay's line. Its interface switch must be on 0.");
+}
+
+static void explain_error(const struct panel *panel, const char *error)
+{
+	if (strstr(error, "BUSY stuck")) {
+		explain_busy(panel, "BUSY is stuck: the panel never says that it has finished");
+	} else if (strstr(error, "BUSY never")) {
+		explain_busy(panel, "BUSY is never asserted: the panel does not answer");
+	} else if (strstr(error, "BUSY ended")) {
+		found(PROBLEM, "%s: the panel stopped in the middle of a refresh.", panel->device);
+		found(ADVICE,
+		      "Check its 3.3 V supply, which a refresh loads most, and the RES# wire.");
+	} else if (strstr(error, "SPI")) {
+		found(PROBLEM, "%s: the SPI bus failed.", panel->device);
+		found(ADVICE, "Try a slower clock: add ',speed=2000000' to the overlay's line.");
+	} else {
+		found(PROBLEM, "%s: the last refresh failed.", panel->device);
+	}
+	found(LOG, "%s", error);
 }
 
 static void check_refreshes(const struct panel *panel)
@@ -49,21 +71,17 @@ static void check_refreshes(const struct panel *panel)
 	int failures = panel_number(panel, "failures");
 
 	if (error && *error) {
-		if (strstr(error, "BUSY"))
-			advise_on_busy(panel, !strstr(error, "never"));
-		else
-			found(PROBLEM, "%s: the last refresh failed.", panel->device);
-		found(LOG, "%s", error);
-		if (strstr(error, "SPI"))
-			found(ADVICE, "Try a slower clock: add ',speed=2000000' to the overlay's line.");
+		explain_error(panel, error);
 	} else if (panel_has(panel, "last_refresh", "none")) {
-		found(NOTE, "%s: nothing has been drawn yet, so the wiring is untested. Run 'epdctl show --test-card', then this again.",
+		found(NOTE,
+		      "%s: nothing has been drawn yet, so the wiring is untested. Run 'epdctl show --test-card', then this again.",
 		      panel->device);
 	} else {
 		found(FINE, "%s: the last refresh worked, in %d ms.", panel->device,
 		      (int)panel_number(panel, "last_refresh_ms"));
 		if (failures > 0)
-			found(NOTE, "%s: failed attempts before it: %d. That can mean a loose cable or a weak supply.",
+			found(NOTE,
+			      "%s: failed attempts before it: %d. That can mean a loose cable or a weak supply.",
 			      panel->device, failures);
 	}
 }
@@ -122,7 +140,7 @@ int cmd_doctor(const struct request *request)
 		check_panel(panels->pdata[i]);
 
 	if (problems_found())
-		printf("\n%d problem%s found.\n", problems_found(), problems_found() > 1 ? "s" : "");
+		printf("\nProblems found: %d.\n", problems_found());
 	else if (!ret)
 		puts("\nNo problems found.");
 	return problems_found() ? -1 : ret;

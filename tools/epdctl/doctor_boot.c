@@ -37,7 +37,8 @@ static void check_panel_line(const struct boot *boot, const char *where, const c
 		/* A line for another model of Pi, beside one that works, is no fault. */
 		found(boot->loaded->len ? NOTE : PROBLEM, "%s: asks for %s, but it is not loaded.",
 		      where, overlay);
-		found(ADVICE, "Reboot. If it is still missing, move the line under [all] and check its parameters ('sudo vclog -m').");
+		found(ADVICE,
+		      "Reboot. If it is still missing, move the line under [all] and check its parameters ('sudo vclog -m').");
 	}
 }
 
@@ -92,13 +93,15 @@ void check_boot_config(const GPtrArray *glasses_in_tree)
 
 	if (!glasses_in_tree->len && !boot.panels) {
 		found(PROBLEM, "No tinyepd overlay is loaded.");
-		found(ADVICE, "Add your panel's line from 'epdctl list --supported' to %s/config.txt, then reboot.",
+		found(ADVICE,
+		      "Add your panel's line from 'epdctl list --supported' to %s/config.txt, then reboot.",
 		      boot.dir);
 	}
 	if (boot.no_chip_select && (!boot.panels || boot.panels > boot.panels_off_spi0)) {
 		found(PROBLEM, "%s: spi0-0cs takes the chip selects away from SPI0.",
 		      boot.no_chip_select);
-		found(ADVICE, "Remove the line, which is left over from a Python library, then reboot.");
+		found(ADVICE,
+		      "Remove the line, which is left over from a Python library, then reboot.");
 	}
 	g_free(boot.no_chip_select);
 }

@@ -11,7 +11,7 @@
 #include "supported.h"
 
 #define SYSLOG_ACTION_READ_ALL	3
-#define LOG_BYTES		(1 << 20)
+#define LOG_BYTES		(1024 * 1024)
 #define LOG_LINES		4
 
 /* The last kernel messages that mention @subject, or a pin that pinctrl refused. */
@@ -22,7 +22,8 @@ static void quote_kernel_log(const char *subject)
 	g_auto(GStrv) lines = NULL;
 
 	if (klogctl(SYSLOG_ACTION_READ_ALL, log, LOG_BYTES) < 0) {
-		found(ADVICE, "Run 'sudo epdctl doctor' to see who has each pin, and the kernel log.");
+		found(ADVICE,
+		      "Run 'sudo epdctl doctor' to see who has each pin, and the kernel log.");
 		return;
 	}
 	lines = g_strsplit(log, "\n", -1);
@@ -46,12 +47,14 @@ static bool check_module(void)
 	path = g_strdup_printf("/lib/modules/%s/modules.dep", kernel.release);
 	if (g_file_get_contents(path, &modules, NULL, NULL) && strstr(modules, "/tinyepd.ko")) {
 		found(PROBLEM, "The tinyepd module is installed but not loaded.");
-		found(ADVICE, "Run 'sudo modprobe tinyepd', and look for a line that blocks it in /etc/modprobe.d.");
+		found(ADVICE,
+		      "Run 'sudo modprobe tinyepd', and look for a line that blocks it in /etc/modprobe.d.");
 		quote_kernel_log("tinyepd");
 	} else {
 		found(PROBLEM, "The tinyepd module is not built for this kernel (%s).",
 		      kernel.release);
-		found(ADVICE, "Run 'sudo apt install linux-headers-%s', then 'sudo dkms autoinstall'.",
+		found(ADVICE,
+		      "Run 'sudo apt install linux-headers-%s', then 'sudo dkms autoinstall'.",
 		      kernel.release);
 	}
 	return false;
@@ -67,7 +70,8 @@ static bool chip_select_taken(const char *node, const char *glass, const char *b
 
 	if (bus && other) {
 		found(PROBLEM, "%s: chip select %s.%d is taken by %s.", glass, bus, select, other);
-		found(ADVICE, "Remove that device's overlay from config.txt, or move the panel with a parameter such as spi0-1.");
+		found(ADVICE,
+		      "Remove that device's overlay from config.txt, or move the panel with a parameter such as spi0-1.");
 		return true;
 	}
 	/* One missing chip select takes the whole bus down. */
@@ -92,10 +96,12 @@ static void explain_no_device(const char *node, const char *glass)
 	if (bus) {
 		found(PROBLEM, "%s: bus %s refused the panel on chip select %d.", glass, bus,
 		      (int)dt_cell(node, "reg", 0));
-		found(ADVICE, "Check that the bus has that many chip selects. Only SPI0 of a Pi 4 or older takes 'readback'.");
+		found(ADVICE,
+		      "Check that the bus has that many chip selects. Only SPI0 of a Pi 4 or older takes 'readback'.");
 	} else {
 		found(PROBLEM, "%s: its SPI bus is not running.", glass);
-		found(ADVICE, "Remove any dtparam=spi=off from config.txt. SPI1 and up need their own overlay, such as spi1-1cs.");
+		found(ADVICE,
+		      "Remove any dtparam=spi=off from config.txt. SPI1 and up need their own overlay, such as spi1-1cs.");
 	}
 	quote_kernel_log(bus ?: "spi");
 }
@@ -117,12 +123,14 @@ static void explain_no_driver(const char *node, const char *device)
 			continue;
 		found(PROBLEM, "%s: GPIO %u (%s) is taken by \"%s\".", device, pin.number,
 		      pins[i].signal, pin.user);
-		found(ADVICE, "Remove the overlay or stop the program that uses it, or rewire and set %s=N. Then reboot.",
+		found(ADVICE,
+		      "Remove the overlay or stop the program that uses it, or rewire and set %s=N. Then reboot.",
 		      pins[i].property);
 	}
 	if (problems_found() == before) {
 		found(PROBLEM, "%s: the driver is loaded but has not taken the panel.", device);
-		found(ADVICE, "Check the overlay's parameters, and that no other overlay uses its pins or PWR.");
+		found(ADVICE,
+		      "Check the overlay's parameters, and that no other overlay uses its pins or PWR.");
 	}
 	quote_kernel_log(device);
 }

@@ -94,8 +94,8 @@ static void count_rows(GdkPixbufLoader *loader, int x, int y, int width, int hei
 	*rows = MAX(*rows, y + height);
 }
 
-static GdkPixbuf *decode(const char *name, const uint8_t *data, const struct container *file,
-			 const struct canvas *shrink_for)
+static GdkPixbuf *load_pixbuf(const char *name, const uint8_t *data, const struct container *file,
+			      const struct canvas *shrink_for)
 {
 	g_autoptr(GdkPixbufLoader) loader = NULL;
 	g_autoptr(GError) error = NULL;
@@ -138,7 +138,7 @@ int picture_draw_data(struct canvas *canvas, const char *name, const uint8_t *da
 
 	if (check(name, &file, size))
 		return -1;
-	picture = decode(name, data, &file, layout == LAYOUT_CENTRE ? NULL : canvas);
+	picture = load_pixbuf(name, data, &file, layout == LAYOUT_CENTRE ? NULL : canvas);
 	if (!picture)
 		return -1;
 	dither_canvas(canvas, how, scale_onto(canvas, picture, layout));

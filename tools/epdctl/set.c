@@ -76,7 +76,8 @@ int cmd_set(const struct request *request)
 	value = setting_parse("", setting, request->args[1]);
 	if (!value || apply("", panel, setting, value))
 		return -1;
-	if (request->save && config_save(request->config, panel->device, panel->glass, setting, value))
+	if (request->save &&
+	    config_save(request->config, panel->device, panel->glass, setting, value))
 		return fail("%s is %s now, but only until the next boot", setting->key, value);
 	return 0;
 }

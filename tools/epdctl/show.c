@@ -34,7 +34,11 @@ int show_canvas(const struct request *request, const struct canvas *canvas)
 
 	if (display_commit(request->panel, canvas))
 		return -1;
-	return request->no_wait ? 0 : wait_for_glass(request, failures);
+	if (!request->no_wait)
+		return wait_for_glass(request, failures);
+	/* Tells the driver that the frame is final, even if it is all black. */
+	panel_number(request->panel, "sync");
+	return 0;
 }
 
 int cmd_show(const struct request *request)

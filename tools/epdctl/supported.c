@@ -11,8 +11,8 @@
 #define BWY	"black white yellow"
 
 #define TWO_4IN2 \
-	"The Waveshare 4.2\" B V2 is sold with two controllers whose BUSY levels are opposite.\n" \
-	"If one of gdey042z98 and gdeq042z21 gives BUSY errors, use the other."
+	"The Waveshare 4.2\" B V2 is sold with two controllers, of opposite BUSY levels. " \
+	"If one of gdey042z98 and gdeq042z21 fails, use the other."
 #define NOT_2IN9_V2	"The Waveshare 2.9\" V2 has other waveforms: use epd2in9v2 for it."
 #define LOTS_7IN5	"Earlier lots of the 7.5\" V2 have only the full refresh: keep mode auto."
 #define LOTS_7IN5_B	"Later stock of the 7.5\" B V2 may be another glass, with a slower refresh."

@@ -100,7 +100,7 @@ static enum outcome watch(struct progress *progress, int state_fd, int64_t frame
 		int64_t pause = progress->terminal ? REDRAW_MS : RECHECK_MS;
 		char state[32] = "";
 
-		/* Reading arms poll(), so it comes before the counters or a change could be lost. */
+		/* Reading arms poll(), so do it before the counters, or a change is lost. */
 		if (pread(state_fd, state, sizeof(state) - 1, 0) < 0)
 			return GONE;
 		if (panel_number(progress->panel, "frame_shown") >= frame)
