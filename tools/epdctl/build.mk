@@ -33,8 +33,8 @@ EPDCTL_UNITS := $(patsubst tests/unit/%.c,$(B)/host/%,$(wildcard tests/unit/epdc
 EPDCTL_FIXTURES := $(B)/host/epdctl-fixtures
 EPDCTL_PURE := $(patsubst %,$(B)/host/epdctl-objects/%.o,config container dither json picture \
 	scale setting supported testcard util)
-HOST_TESTS += $(EPDCTL_UNITS)
-TEST_PACKAGES += $(EPDCTL_DEV_PACKAGES) python3-pil
+HOST_TESTS += $(EPDCTL_UNITS) $(B)/host/epdctl_cli
+TEST_PACKAGES += $(EPDCTL_DEV_PACKAGES) groff-base python3-pil
 
 $(EPDCTL_FIXTURES)/colour.rgb: tests/unit/epdctl_fixtures.py
 	rm -rf $(@D)
@@ -47,3 +47,6 @@ $(EPDCTL_PURE): $(B)/host/epdctl-objects/%.o: tools/epdctl/%.c $(EPDCTL_HEADERS)
 $(EPDCTL_UNITS): $(B)/host/%: tests/unit/%.c tests/unit/unit.c $(EPDCTL_PURE) \
 		tests/unit/unit.h tests/unit/epdctl_messages.h | $(EPDCTL_FIXTURES)/colour.rgb
 	$(call epdctl_link,$(CC) $(CFLAGS) $(SANITIZE) -DFIXTURES='"$(EPDCTL_FIXTURES)"',$(PKG_CONFIG))
+
+$(B)/host/epdctl_cli: tests/unit/epdctl_cli.sh $(B)/epdctl
+	install -D $< $@

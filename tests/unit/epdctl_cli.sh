@@ -1,0 +1,79 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# The parts of epdctl that need no panel: its command line, manual, completion and list of panels.
+# shellcheck source=tests/selftests/lib.sh
+. tests/selftests/lib.sh
+# shellcheck source=tools/epdctl/epdctl.bash
+. tools/epdctl/epdctl.bash
+
+PATH=$(dirname "$0")/..:$PATH
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+# misuse PATTERN ARGUMENT...
+misuse() {
+	local output
+
+	output=$(epdctl "${@:2}" 2>&1)
+	check_match "refuses: ${*:2}" "$? $output" "2 $1"
+}
+
+completions() {
+	COMP_WORDS=(epdctl "$@")
+	COMP_CWORD=$#
+	_epdctl epdctl
+	echo "${COMPREPLY[*]}"
+}
+
+glasses() {
+	epdctl list --supported --json "$@" |
+		/usr/bin/python3 -c 'import json, sys; print(*(p["panel"] for p in json.load(sys.stdin)))'
+}
+
+# missing_from TEXT WORD...
+missing_from() {
+	local word
+
+	for word in "${@:2}"; do
+		grep -qwe "$word" <<<"$1" || echo "$word"
+	done
+}
+
+# libjpeg's decoding at an eighth is all that makes this fit: the pixels alone are 300 MB.
+huge_photo_fits() {
+	/usr/bin/python3 -c 'import sys; from PIL import Image
+Image.new("L", (12000, 8400), 128).save(sys.stdout.buffer, "JPEG")' |
+		(ulimit -v 150000 && epdctl preview --panel gdem133t91 - "$scratch/huge.png")
+}
+
+misuse '*the commands are show, *' shwo
+misuse '*usage: epdctl show FILE*' show
+misuse '*usage: epdctl show FILE*' show --test-card picture.png
+misuse "*unknown option '--big'*" show --big picture.png
+misuse '*one of --fit, --fill and --centre' show --fit --fill picture.png
+misuse '*auto, on or off*' show --dither yes picture.png
+misuse '*--timeout must be*' wait --timeout 1.5
+misuse '*--device needs a value' status --device
+misuse '*set does not take --json' set --json mode auto
+
+read -ra commands < <(sed -n 's/^\t{ "\([a-z-]*\)",\scmd_.*/\1/p' tools/epdctl/main.c | xargs)
+read -ra options < <(sed -n 's/^\t{ "\([a-z-]*\)",.*_argument.*/--\1/p' tools/epdctl/main.c |
+	grep -ve --center | xargs)
+check_range "the options are found in the source" ${#options[@]} 10 100
+offered=$(completions ''; for command in "${commands[@]}"; do completions "$command" --; done)
+check_eq "--help has them all" "$(missing_from "$(epdctl --help)" "${commands[@]}" "${options[@]}")" ''
+check_eq "so has the man page" \
+	"$(missing_from "$(tr -d \\\\ <tools/epdctl/epdctl.1)" "${commands[@]}" "${options[@]}")" ''
+check_eq "so has the completion" "$(missing_from "$offered" "${commands[@]}" "${options[@]}")" ''
+check_eq "the man page formats cleanly" "$(groff -man -ww -z tools/epdctl/epdctl.1 2>&1)" ''
+check_eq "values are completed" "$(completions -d spi0.1 set --save mode f)" 'full fast'
+check_eq "and glasses" "$(completions preview --panel = gdey0213)" 'gdey0213b74 gdey0213z98'
+
+overlays=$(basename -as .dts overlays/tinyepd-*.dts | cut -d - -f 2 | sort | xargs)
+check_eq "the supported panels are those with overlays" "$(glasses | xargs -n 1 | sort | xargs)" \
+	"$overlays"
+check_eq "a shop's name finds the glass" "$(glasses '2.13inch e-Paper HAT (B) V4')" gdey0213z98
+check_match "one name with two controllers gets a warning" "$(epdctl list --supported 4.2 B V2)" \
+	'*tinyepd-gdey042z98*tinyepd-gdeq042z21*two controllers*'
+check "a 100-megapixel photo needs little memory" huge_photo_fits
+finish
