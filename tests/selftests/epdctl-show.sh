@@ -57,7 +57,7 @@ epd_set min_interval 0
 
 use spi0.1
 ctl show --no-wait inks.png
-check_match "--no-wait returns before the glass" "$(epd_get state)" '[sr]e*ing'
+check_match "show returns early with --no-wait" "$(epd_get state)" '[sr]e*ing'
 ctl show --test-card &
 sleep 5
 check "a waiting show has let go of the card" ctl show --no-wait /files/demo-source.png

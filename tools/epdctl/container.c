@@ -37,7 +37,11 @@ static uint32_t take_be(struct cursor *in, int bytes)
 
 static uint32_t take_le(struct cursor *in, int bytes)
 {
-	return GUINT32_SWAP_LE_BE(take_be(in, bytes)) >> (32 - 8 * bytes);
+	uint32_t value = 0;
+
+	for (int i = 0; i < bytes; i++, in->at++)
+		value |= (uint32_t)peek(in) << 8 * i;
+	return value;
 }
 
 /* Each walk returns whether it met the end of the picture, and leaves the cursor there. */
