@@ -41,6 +41,7 @@ static void set_window(struct tinyepd_chip *chip, const struct drm_rect *window)
 {
 	const struct tinyepd_panel *panel = chip->panel;
 	struct tinyepd_bus *bus = &chip->bus;
+	bool wide_x = panel->controller->wide_x;
 	u8 entry = SSD_X_INCREMENT | SSD_Y_INCREMENT;
 	int top = window->y1, bottom = window->y2 - 1;
 
@@ -50,16 +51,19 @@ static void set_window(struct tinyepd_chip *chip, const struct drm_rect *window)
 		bottom = panel->height - 1 - bottom;
 	}
 
+	/* X counts pixels where it is wide, and else bytes. */
 	tinyepd_bus_command(bus, SSD_DATA_ENTRY_MODE, entry);
-	if (panel->controller->wide_x) {
+	if (wide_x)
 		tinyepd_bus_command(bus, SSD_RAM_X_START_END, LE16(window->x1 * 8),
 				    LE16(window->x2 * 8 - 1));
-		tinyepd_bus_command(bus, SSD_RAM_X_COUNTER, LE16(window->x1 * 8));
-	} else {
+	else
 		tinyepd_bus_command(bus, SSD_RAM_X_START_END, window->x1, window->x2 - 1);
-		tinyepd_bus_command(bus, SSD_RAM_X_COUNTER, window->x1);
-	}
 	tinyepd_bus_command(bus, SSD_RAM_Y_START_END, LE16(top), LE16(bottom));
+
+	if (wide_x)
+		tinyepd_bus_command(bus, SSD_RAM_X_COUNTER, LE16(window->x1 * 8));
+	else
+		tinyepd_bus_command(bus, SSD_RAM_X_COUNTER, window->x1);
 	tinyepd_bus_command(bus, SSD_RAM_Y_COUNTER, LE16(top));
 }
 
