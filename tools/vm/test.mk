@@ -6,12 +6,15 @@ TIER ?= all
 RUN_TESTS = tools/vm/run-tests $(if $(JOBS),--jobs=$(JOBS)) $(if $(filter 1,$(V)),--verbose)
 
 .PHONY: test test-all selftest test-host test-slow-host test-packages slow-packages
+.PHONY: programs coverage lint
 
 test-packages:
 	@tools/vm/need $(sort $(VM_PACKAGES) $(TEST_PACKAGES))
 
 slow-packages:
 	@tools/vm/need $(sort $(VM_PACKAGES) $(TEST_PACKAGES) $(SLOW_PACKAGES))
+
+programs: $(GUEST_BINS) $(HOST_TESTS) $(SLOW_HOST_TESTS)
 
 ## make test [KERNEL=]    the unit tests and the quick selftests
 test: test-packages
@@ -21,9 +24,10 @@ test: test-packages
 ## make test-all          every test on every kernel; builds a debug kernel the first time
 test-all: slow-packages
 	@for kernel in $(TEST_KERNELS); do $(SUBMAKE) machine-parts KERNEL=$$kernel || exit; done
-	@$(SUBMAKE) $(HOST_TESTS) $(SLOW_HOST_TESTS)
+	@$(SUBMAKE) programs
 	@rm -rf $(B)/results
-	@$(RUN_TESTS) --kernels='$(TEST_KERNELS)' $(SLOW_HOST_TESTS) $(HOST_TESTS)
+	@$(RUN_TESTS) --kernels='$(TEST_KERNELS)' $(SLOW_HOST_TESTS) $(HOST_TESTS) \
+		$(if $(filter debug,$(TEST_KERNELS)),--last=tools/vm/coverage)
 
 ## make selftest [T='life-*'] [PANEL=] [KERNEL=] [TIER=quick|slow] [JOBS=] [V=1] [SEED=]
 ##                        some or all of the selftests on one kernel
@@ -39,3 +43,13 @@ test-host: test-packages
 test-slow-host: slow-packages
 	@$(SUBMAKE) machine-parts $(SLOW_HOST_TESTS)
 	@$(RUN_TESTS) $(SLOW_HOST_TESTS)
+
+## make coverage          the driver's lines that ran in the last selftests with KERNEL=debug
+coverage:
+	@tools/vm/coverage
+
+## make lint              every linter; lint-checkpatch, lint-shell and so on run one
+lint:
+	@tools/vm/need $(sort $(VM_PACKAGES) $(TEST_PACKAGES) $(LINT_PACKAGES))
+	@$(SUBMAKE) -k -O $(LINTS)
+	@echo 'lint: clean'
