@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* DRM driver for SPI e-paper panels: probe, removal and power management. */
 
+#include <linux/dma-mapping.h>
 #include <linux/module.h>
 #include <linux/pm_runtime.h>
 #include <linux/property.h>
@@ -147,6 +148,13 @@ static int tinyepd_probe(struct spi_device *spi)
 
 	if (!panel && !id)
 		return dev_err_probe(dev, -ENODEV, "not a known panel\n");
+
+	/* Importing a dma-buf maps it for this device, although only the CPU ever reads it. */
+	if (!dev->coherent_dma_mask) {
+		ret = dma_coerce_mask_and_coherent(dev, DMA_BIT_MASK(64));
+		if (ret)
+			return dev_err_probe(dev, ret, "cannot set the DMA mask\n");
+	}
 
 	epd = devm_drm_dev_alloc(dev, &tinyepd_drm_driver, struct tinyepd, drm);
 	if (IS_ERR(epd))
