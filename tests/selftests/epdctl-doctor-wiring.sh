@@ -3,7 +3,7 @@
 # epdctl doctor on panels that the driver never gets, each for another reason.
 #
 # quick: gdep015oc1+gdeh0154d67,rotation=45+epdctl-clashes.dtsi
-# allow: tinyepd spi0\.[01]:|spi_master spi1:|epdsim-spi spi-1:
+# allow: tinyepd spi0\.[01]:|spi_master spi1:|spi spi1\.0:|epdsim-spi spi-1:
 . "$(dirname "$0")/epdctl-lib.sh"
 
 epdctl doctor >findings

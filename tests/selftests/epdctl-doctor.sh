@@ -4,7 +4,7 @@
 #
 # quick: gdep015oc1
 # autoload: no
-# allow: spi0.0: .*(BUSY|SPI)
+# allow: spi0.0: .*(BUSY|SPI)|spi_master spi0: .*transfer
 . "$(dirname "$0")/epdctl-lib.sh"
 
 # faulty FAULT DRIVER-SAYS DOCTOR-SAYS

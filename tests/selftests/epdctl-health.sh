@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # What epdctl tells about a slow, cold, starved, broken or mistaken panel.
 #
-# quick: gdey0213z98,readback+gdew0213z19,readback+gdey042z98
+# quick: gdey0213z98,readback+gdeq042z21,readback+gdey042z98
 # allow: spi[01]\.[01]: .*(BUSY|outside|voltage|brea?k|broken)
 . "$(dirname "$0")/epdctl-lib.sh"
 
@@ -23,8 +23,10 @@ sim set vci=2100
 epdctl -d spi0.0 refresh --quiet
 says "a low supply" 1 '*too cold*PROBLEM*low supply voltage*' epdctl -d spi0.0 doctor
 sim set vci=3300
-sim fault reset refresh
-epdctl -d spi0.0 refresh --quiet 2>/dev/null
+epdctl -d spi0.0 refresh --quiet 2>/dev/null &
+sleep 2
+sim fault reset
+wait $!
 says "a reset during the refresh" 1 '*PROBLEM*stopped in the middle*' epdctl -d spi0.0 doctor
 epdctl -d spi0.0 wait --quiet
 

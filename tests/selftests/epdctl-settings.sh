@@ -3,6 +3,7 @@
 # epdctl get, set, restore, status and list against the driver.
 #
 # quick: gdep015oc1
+# allow: waveform "no such.bin" refused
 . "$(dirname "$0")/epdctl-lib.sh"
 
 settings() {
@@ -23,7 +24,7 @@ says "a bad number" 1 '*from 0 to 86400*' epdctl set min-interval 86401
 says "a bad key" 1 '*the settings are mode, full-after*' epdctl set colour red
 says "a mode that the panel lacks" 1 '*must be auto, full or partial' epdctl set --save mode fast
 says "an ink that the panel lacks" 1 '*white, black or floating' epdctl set border ink
-says "a missing waveform" 1 "*cannot set waveform to no such.bin: ?*" \
+says "a missing waveform" 1 "*cannot set waveform to no such.bin: no such file*" \
 	epdctl set --save waveform 'no such.bin'
 says "another user" 1 '*no permission*group video*' as_nobody set mode auto
 check_eq "refusals change nothing" "$(settings)" "$saved"

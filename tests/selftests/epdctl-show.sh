@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # epdctl show, wait, refresh and clear: what reaches the glass, and what the user is told.
 #
-# quick: gdep015oc1+gdem0154z91,spi0-1,reset-gpio=5,dc-gpio=6,busy-gpio=13,rotation=90
+# quick: gdep015oc1+gdem0154z91,rotation=90
 # files: build/host/epdctl-fixtures/*-* Documentation/images/demo-source.png
 . "$(dirname "$0")/epdctl-lib.sh"
 

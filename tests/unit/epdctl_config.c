@@ -107,8 +107,8 @@ static void saving_changes_one_line(void)
 	static const char *const edits[][2] = {
 		{ "# mine\nmode = full\n" OURS "\n  Mode=full   # why\nnonsense\n",
 		  "# mine\nmode = full\n" OURS "\n  Mode=fast   # why\nnonsense\n" },
-		{ OURS "\r\ndither = off\r\n\r\n# b\r\n[spi0.1]\r\nmode = full\r\n",
-		  OURS "\r\ndither = off\r\nmode = fast\r\n\r\n# b\r\n[spi0.1]\r\nmode = full\r\n" },
+		{ OURS "\r\ndither=1\r\n\r\n# b\r\n[spi0.1]\r\nmode = full\r\n",
+		  OURS "\r\ndither=1\r\nmode = fast\r\n\r\n# b\r\n[spi0.1]\r\nmode = full\r\n" },
 		{ OURS "\nmode = auto\nmode = full", OURS "\nmode = auto\nmode = fast" },
 		{ OURS "\nmode = # unset\n", OURS "\nmode =fast # unset\n" },
 		{ OURS, OURS "\nmode = fast\n" },

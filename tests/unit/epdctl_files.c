@@ -39,7 +39,9 @@ static int draw(struct canvas *canvas, const void *data, size_t size)
 	return picture_draw_data(canvas, "file", data, size, LAYOUT_FIT, DITHER_AUTO);
 }
 
-static void for_each_picture(void (*test)(const char *name, uint8_t *data, size_t size))
+typedef void (*picture_test)(const char *name, uint8_t *data, size_t size);
+
+static void for_each_picture(picture_test test)
 {
 	g_auto(GStrv) paths = find_paths(FIXTURES "/*-*");
 

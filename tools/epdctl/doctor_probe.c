@@ -40,12 +40,12 @@ static bool check_module(void)
 	g_autofree char *path = NULL;
 	struct utsname kernel;
 
-	if (g_file_test("/sys/module/tinyepd", G_FILE_TEST_IS_DIR))
+	if (g_file_test("/sys/bus/spi/drivers/tinyepd", G_FILE_TEST_IS_DIR))
 		return true;
 
 	uname(&kernel);
 	path = g_strdup_printf("/lib/modules/%s/modules.dep", kernel.release);
-	if (g_file_get_contents(path, &modules, NULL, NULL) && strstr(modules, "/tinyepd.ko")) {
+	if (g_file_get_contents(path, &modules, NULL, NULL) && strstr(modules, "tinyepd.ko")) {
 		found(PROBLEM, "The tinyepd module is installed but not loaded.");
 		found(ADVICE,
 		      "Run 'sudo modprobe tinyepd', and look for a line that blocks it in /etc/modprobe.d.");
@@ -98,12 +98,12 @@ static void explain_no_device(const char *node, const char *glass)
 		      (int)dt_cell(node, "reg", 0));
 		found(ADVICE,
 		      "Check that the bus has that many chip selects. Only SPI0 of a Pi 4 or older takes 'readback'.");
+		quote_kernel_log(bus);
 	} else {
 		found(PROBLEM, "%s: its SPI bus is not running.", glass);
 		found(ADVICE,
 		      "Remove any dtparam=spi=off from config.txt. SPI1 and up need their own overlay, such as spi1-1cs.");
 	}
-	quote_kernel_log(bus ?: "spi");
 }
 
 static void explain_no_driver(const char *node, const char *device)

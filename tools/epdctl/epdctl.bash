@@ -36,7 +36,7 @@ _epdctl_options() {
 	restore) own=--config ;;
 	doctor) own='--report --timeout' ;;
 	esac
-	_epdctl_offer "$own" --device --quiet --help
+	_epdctl_offer "$own" --device --quiet --help --version
 }
 
 _epdctl() {

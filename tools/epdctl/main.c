@@ -43,6 +43,7 @@ static const char help[] =
 	"  -t, --timeout SECS   stop waiting, and fail, after this long\n"
 	"  -q, --quiet          print no progress or notes while waiting\n"
 	"  -h, --help           print this text\n"
+	"      --version        print the version\n"
 	"\n"
 	"Settings:\n"
 	"  mode          auto, full, fast or partial\n"
@@ -73,6 +74,7 @@ static const struct option options[] = {
 	{ "supported",	no_argument,		NULL, 'S' },
 	{ "test-card",	no_argument,		NULL, 'T' },
 	{ "timeout",	required_argument,	NULL, 't' },
+	{ "version",	no_argument,		NULL, 'V' },
 	{ }
 };
 
@@ -215,6 +217,10 @@ int main(int argc, char **argv)
 		return EXIT_USAGE;
 	if (given['h'] || !g_strcmp0(argv[optind], "help")) {
 		fputs(help, stdout);
+		return EXIT_SUCCESS;
+	}
+	if (given['V']) {
+		puts("epdctl (tinyepd) " VERSION);
 		return EXIT_SUCCESS;
 	}
 	if (optind == argc) {

@@ -107,15 +107,12 @@ static int time_refreshes(const struct request *request)
 int report_run(const struct request *request)
 {
 	g_autofree char *model = read_text(DEVICE_TREE, "model");
-	g_autofree char *version = read_text("/sys/module/tinyepd", "version");
-	g_autofree char *source = read_text("/sys/module/tinyepd", "srcversion");
 	struct utsname kernel;
 	int ret;
 
 	uname(&kernel);
 	printf("machine: %s\nkernel:  %s %s, %ld KiB pages\ntinyepd: %s\n\n", model ?: "unknown",
-	       kernel.release, kernel.machine, sysconf(_SC_PAGESIZE) / 1024,
-	       version ?: source ?: "version unknown");
+	       kernel.release, kernel.machine, sysconf(_SC_PAGESIZE) / 1024, VERSION);
 	if (!request->panel)
 		return -1;
 
