@@ -10,6 +10,7 @@ ctl() {
 	epdctl --device "$DEV" "$@"
 }
 
+# shellcheck disable=SC2317 # run by check
 shown() {
 	ctl show "$@" && ctl preview "$@" want.png && epdtest -d "$DEV" load want.png check
 }

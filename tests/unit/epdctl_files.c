@@ -39,9 +39,7 @@ static int draw(struct canvas *canvas, const void *data, size_t size)
 	return picture_draw_data(canvas, "file", data, size, LAYOUT_FIT, DITHER_AUTO);
 }
 
-typedef void (*picture_test)(const char *name, uint8_t *data, size_t size);
-
-static void for_each_picture(picture_test test)
+static void try_pictures(void (*test)(const char *name, uint8_t *data, size_t size))
 {
 	g_auto(GStrv) paths = find_paths(FIXTURES "/*-*");
 
@@ -70,7 +68,7 @@ static void decode_one(const char *name, uint8_t *data, size_t size)
 
 static void every_kind_decodes_to_the_picture(void)
 {
-	for_each_picture(decode_one);
+	try_pictures(decode_one);
 }
 
 static void truncate_one(const char *name, uint8_t *data, size_t size)
@@ -95,7 +93,7 @@ static void truncate_one(const char *name, uint8_t *data, size_t size)
 
 static void every_truncation_is_refused(void)
 {
-	for_each_picture(truncate_one);
+	try_pictures(truncate_one);
 }
 
 static void append_to_one(const char *name, uint8_t *data, size_t size)
@@ -112,7 +110,7 @@ static void append_to_one(const char *name, uint8_t *data, size_t size)
 /* Phones append videos and depth maps to their photos. */
 static void trailing_data_is_ignored(void)
 {
-	for_each_picture(append_to_one);
+	try_pictures(append_to_one);
 }
 
 static void damage_one(const char *name, uint8_t *data, size_t size)
@@ -129,7 +127,7 @@ static void damage_one(const char *name, uint8_t *data, size_t size)
 
 static void damaged_framing_stays_in_bounds(void)
 {
-	for_each_picture(damage_one);
+	try_pictures(damage_one);
 }
 
 static void damaged_pixels_are_refused(void)
