@@ -50,6 +50,7 @@ class Job:
     autoload: bool = True
     strict: bool = False  # end by unloading the driver and looking for leaks
     overlays: Path = BUILD / "overlays"
+    cmdline: str = ""
     qemu: list[str] = field(default_factory=list)
     files: dict[str, Path] = field(default_factory=dict)  # by their path in the guest
     modules: list[Path] = field(default_factory=list)
@@ -139,7 +140,7 @@ def qemu_command(job: Job, work: Path) -> list[str]:
         command += ["-icount", "shift=0,sleep=off", "-rtc", "clock=vm"]
     return command + [
         "-kernel", str(cached("kernel", job.kernel) / "Image"), "-initrd", "initramfs",
-        "-dtb", "tree.dtb", "-append", f"{KERNEL_ARGUMENTS} mem={ram}",
+        "-dtb", "tree.dtb", "-append", f"{KERNEL_ARGUMENTS} mem={ram} {job.cmdline}",
         "-serial", "file:console", "-device", "virtio-serial-pci,max_ports=3",
         "-chardev", "stdio,id=output", "-device", "virtserialport,chardev=output,nr=1",
         "-chardev", "file,id=results,path=results.tar",

@@ -16,7 +16,7 @@ DATASHEET_PANELS = ["gdem0154z91", "gdem133t91", "gdep015oc1", "gdeq042z21", "gd
 # Each key's possible words; None allows any.
 KEYS: dict[str, list[str] | None] = {
     "quick": None, "slow": None, "sweep": None,
-    "files": None, "qemu": None, "timeout": None, "allow": None,
+    "files": None, "qemu": None, "cmdline": None, "timeout": None, "allow": None,
     "root": ["base", "programs"],
     "autoload": ["yes", "no"],
     "clock": ["virtual", "real", "any"],
@@ -78,6 +78,7 @@ class Selftest:
             kernel=kernel, root=self.word("root", "base"), clock=clock,
             timeout=timeout * (DEBUG_SLOWDOWN if kernel == "debug" else 1),
             autoload=self.word("autoload", "yes") == "yes", strict=True,
+            cmdline=" ".join(self.words("cmdline")),
             qemu=shlex.split(" ".join(self.header.get("qemu", []))), files=self.files())
 
 

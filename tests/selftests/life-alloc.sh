@@ -1,0 +1,46 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Fail each allocation of probe in turn. Probe must either fail and leave nothing behind, or get
+# by; kmemleak, KASAN and lockdep judge the rest.
+#
+# slow: gdey0213b74,waveshare,readback
+# kernels: debug
+# timeout: 600
+# Whoever was refused memory may say so:
+# allow: .
+. "$(dirname "$0")/life-lib.sh"
+
+FAIL=/sys/kernel/debug/failslab
+
+# Count only allocations that have the driver's code on the stack.
+text=$(cat /sys/module/tinyepd/sections/.text)
+echo "$text" >$FAIL/require-start
+printf '%#x\n' $((text + $(cat /sys/module/tinyepd/coresize))) >$FAIL/require-end
+echo N >$FAIL/ignore-gfp-wait
+echo 0 >$FAIL/verbose
+
+unbind
+refused=0 survived=0 dirty='' broken=''
+nth=0
+while :; do
+	echo $((nth += 1)) >/proc/self/fail-nth
+	echo "$DEV" 2>/dev/null >$DRIVER/bind
+	read -r unspent </proc/self/fail-nth
+	echo 0 >/proc/self/fail-nth
+	[ "$unspent" = 0 ] || break
+	if bound; then
+		survived=$((survived + 1))
+		epdtest via dirty card $nth show || broken="$broken $nth"
+		unbind
+	else
+		refused=$((refused + 1))
+	fi
+	bare || dirty="$dirty $nth"
+done
+
+note "$((nth - 1)) allocations failed in turn: probe gave up on $refused, got by without $survived"
+check_range "the failures reached probe" $refused 20 $nth
+check_eq "a probe that gets by shows pictures" "$broken" ""
+check_eq "nothing stays registered" "$dirty" ""
+check "afterwards the panel works" epdtest card 0 show
+finish
