@@ -11,7 +11,7 @@
 # allow: OF: .*display@
 . "$(dirname "$0")/life-lib.sh"
 
-modprobe tinyepd
+modprobe -a epdsim_sensor tinyepd
 for device in $DEVICES; do
 	use "$device"
 	node=/sys/bus/spi/devices/$DEV/of_node
