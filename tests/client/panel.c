@@ -22,7 +22,7 @@
 
 const char *panel_device = "spi0.0";
 
-static uint64_t zero_ns, zero_cpu_ns, commit_max_ns;
+static uint64_t zero_ns, zero_cpu_ns, commit_ns, commit_max_ns;
 
 static uint64_t clock_ns(clockid_t clock)
 {
@@ -131,12 +131,12 @@ static const char *decimal(long long value)
 	return text;
 }
 
-static long long since_zero(const char *key)
+static long long since_commit(const char *key)
 {
-	long long ns = number(statistic(key)) - (long long)zero_ns;
+	long long ns = number(statistic(key)) - (long long)commit_ns;
 
 	if (ns < 0)
-		fail("there was no such refresh since 'zero'");
+		fail("there was no refresh since the last commit");
 	return ns;
 }
 
@@ -152,9 +152,9 @@ const char *panel_value(const char *key)
 	if (!strcmp(key, "commit_max_us"))
 		return decimal(commit_max_ns / 1000);
 	if (!strcmp(key, "start_ms"))
-		return decimal(since_zero("last_refresh_start_ns") / 1000000);
-	if (!strcmp(key, "end_us"))
-		return decimal(since_zero("last_refresh_end_ns") / 1000);
+		return decimal(since_commit("last_refresh_start_ns") / 1000000);
+	if (!strcmp(key, "latency_us"))
+		return decimal(since_commit("last_refresh_end_ns") / 1000);
 	return statistic(key);
 }
 
@@ -205,6 +205,7 @@ void counters_note_commit(uint64_t began_ns)
 {
 	uint64_t took = now_ns() - began_ns;
 
+	commit_ns = began_ns;
 	if (took > commit_max_ns)
 		commit_max_ns = took;
 }

@@ -1,0 +1,21 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Every panel announces itself truly, and shows a picture drawn through DRM pixel for pixel.
+#
+# quick: all-packed
+# shellcheck source=tests/selftests/picture-lib.sh
+. "$(dirname "$0")/picture-lib.sh"
+
+one_panel() {
+	check_match "$PANEL: one connected SPI connector of $MM mm, with one mode" \
+		"$(modetest -M tinyepd -D "$DEV" -c | tr -s '\t\n ' ' ')" \
+		"* connected SPI-[0-9]* $MM 1 * #0 ${WIDTH}x$HEIGHT 10.0? * type: preferred*"
+
+	holds "probe leaves the glass alone, and the first picture is exact after one full refresh" \
+		sim 'set glass=noise' expect refreshes 0 expect ram_bytes 0 \
+		card "$SEED" show expect refreshes 1 expect last_refresh full \
+		between reset_max_us 1900 3000 sleep 2000 expect booster 0
+}
+
+each_panel one_panel
+finish

@@ -1,0 +1,23 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# modetest's colour bars reach the glass, each in its nearest ink.
+#
+# quick: five-packed
+# shellcheck source=tests/selftests/picture-lib.sh
+. "$(dirname "$0")/picture-lib.sh"
+
+one_panel() {
+	local connector
+	connector=$(modetest -M tinyepd -D "$DEV" -c | awk '$3 == "connected" { print $1 }')
+
+	# modetest keeps its picture up until it reads a line.
+	modetest -M tinyepd -D "$DEV" -s "$connector:${WIDTH}x$HEIGHT" <>/run/keys >modetest.log &
+	holds "modetest's pattern" until refreshes 1 grab drm wait check expect refreshes 1
+	echo 1<>/run/keys
+	check "$PANEL: modetest succeeds" wait $!
+	epdsim -d "$DEV" snapshot "$PANEL.png"
+}
+
+mkfifo /run/keys
+each_panel one_panel
+finish

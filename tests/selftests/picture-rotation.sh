@@ -1,0 +1,27 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# DRM and fbdev turn alike, pixel for pixel, also where damage is not aligned to bytes.
+#
+# quick: gdey0213b74,rotation=90+gdey0213b74,rotation=180+gdey0213z98,rotation=270+gdey0213b74
+# sweep: all-packed all-packed,rotation=90 all-packed,rotation=180 all-packed,rotation=270
+# shellcheck source=tests/selftests/picture-lib.sh
+. "$(dirname "$0")/picture-lib.sh"
+
+one_panel() {
+	local rotation mm="$MM"
+	rotation=$(epd_get rotation)
+	epd_set min_interval 0
+
+	[ $((rotation % 180)) = 0 ] || mm=${MM#*x}x${MM%x*}
+	check_match "$PANEL: $mm mm at $rotation degrees" \
+		"$(modetest -M tinyepd -D "$DEV" -c | tr -s '\t\n ' ' ')" "* SPI-[0-9]* $mm *"
+
+	holds "$rotation degrees through DRM" card 1 show \
+		glyph 0 0 glyph -8 -16 show repeat 4 scribble show end
+	holds "$rotation degrees through fbdev" via mmap card 2 show repeat 2 scribble show end \
+		via write show repeat 2 scribble show end
+	epdsim -d "$DEV" snapshot "$PANEL-$rotation.png"
+}
+
+each_panel one_panel
+finish
