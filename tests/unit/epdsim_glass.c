@@ -154,9 +154,11 @@ static void ping_pong(void)
 	for (int on = 0; on < 2; on++) {
 		rig_fit("gdeh0154d67");
 		rig_control(on ? "set banks=keep" : "set banks=swap");
+		rig_control("zero");
 		rig_play(WHITE_RAM SENSOR "cmd 37 00*5 %02X 00*4|cmd 24 7F|" UPDATE("FC") UPDATE("FC"),
 			 on << 6);
 		check_row(0, 0, on ? "w" : "b");
+		rig_check_stat(on ? "distinct_pictures=2" : "distinct_pictures=1");
 	}
 }
 

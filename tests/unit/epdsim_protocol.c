@@ -118,6 +118,16 @@ static void reads(void)
 	CHECK_EQ(read_byte(0x2f), 0x11);
 	CHECK_EQ(read_byte(0x1b), 0xfd);
 
+	rig_fit(ULTRACHIP);
+	rig_control("set vci=2450");
+	rig_play("cmd 05");
+	CHECK_EQ(read_byte(0x51), 0);
+	rig_play("cmd E4 02");
+	CHECK_EQ(read_byte(0x51), 1);
+	rig_control("set broken=1");
+	rig_play("cmd E4 06");
+	CHECK_EQ(read_byte(0x51), 0);
+
 	rig_fit("gdey075t7");
 	rig_play("cmd 05");
 	CHECK_EQ(read_byte(0x40), 25);

@@ -148,12 +148,12 @@ static void random_traffic_replays_the_same_from_its_own_log(void)
 
 			unit_context("round %d on %s", round, panel->name);
 			replay_and_free(random_trace, panel->name, log);
-			picture = sim->recent_pictures[0];
+			picture = sim->picture;
 			violations = sim->violations;
 			refreshes += sim->counters.refreshes[EPDSIM_FULL];
 
 			replay_and_free(recorded_trace, panel->name, NULL);
-			CHECK_EQ(sim->recent_pictures[0], picture);
+			CHECK_EQ(sim->picture, picture);
 			CHECK_EQ(sim->violations, violations);
 		}
 	}

@@ -20,7 +20,7 @@ bool board_output(int pin, bool undriven)
 	return epdsim_board.levels & BIT_ULL(pin);
 }
 
-unsigned long board_lock(void)
+unsigned long board_lock(void) __acquires(&epdsim_board.lock)
 {
 	unsigned long flags;
 	struct slot *slot;
@@ -57,7 +57,7 @@ static bool follow_wires(struct slot *slot)
 	       gpio_interrupt_wanted(slot->busy_pin, slot->busy_level);
 }
 
-void board_unlock(unsigned long flags)
+void board_unlock(unsigned long flags) __releases(&epdsim_board.lock)
 {
 	struct slot *slot;
 	u64 edges = 0;

@@ -15,6 +15,7 @@
 #define LOT_POLARITY		BIT(6)	/* UC8276: DDX after reset differs between lots */
 #define WINDOW_COMMANDS		BIT(7)	/* JD79651: 0x14-0x16 in place of 0x90-0x92 */
 #define OPAQUE_LUT		BIT(8)	/* no source at hand gives the layout */
+#define BREAK_CHECK_IN_LPD	BIT(9)	/* UC8276: 0xE4 turns 0x51 into the glass check */
 
 /* Panel traits */
 #define FROM_S8			BIT(0)	/* the glass starts at source S8 */

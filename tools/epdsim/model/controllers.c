@@ -220,6 +220,7 @@ const struct epdsim_controller epdsim_uc8179 =
 const struct epdsim_controller epdsim_uc8253 =
 	ULTRACHIP("uc8253", narrow_ultrachip_commands, 240, 480, 150, OPAQUE_LUT);
 const struct epdsim_controller epdsim_uc8276 =
-	ULTRACHIP("uc8276", no_commands, 400, 300, 150, WIDE_ADDRESSES | LOT_POLARITY);
+	ULTRACHIP("uc8276", no_commands, 400, 300, 150,
+		  WIDE_ADDRESSES | LOT_POLARITY | BREAK_CHECK_IN_LPD);
 const struct epdsim_controller epdsim_jd79651 =
 	ULTRACHIP("jd79651", jd79651_commands, 160, 296, 150, WINDOW_COMMANDS);

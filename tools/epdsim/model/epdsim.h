@@ -12,7 +12,7 @@
 #define EPDSIM_PLANE_BYTES	(960 / 8 * 680)
 #define EPDSIM_LUT_BYTES	300
 #define EPDSIM_REGISTER_BYTES	10
-#define EPDSIM_RECENT_PICTURES	8
+#define EPDSIM_PICTURES		16
 #define EPDSIM_MAX_TRANSFER	65532	/* as on a Raspberry Pi */
 #define EPDSIM_STATS_BYTES	2048
 #define EPDSIM_CONTROL_BYTES	256
@@ -114,6 +114,7 @@ struct epdsim_counters {
 	u64 commands, reads, max_hz, max_read_hz, interrupts;
 	u64 busy_ns, booster_idle_max_ns;
 	u64 resets, reset_min_ns, reset_max_ns, recovery_min_ns;
+	u32 pictures[EPDSIM_PICTURES], distinct_pictures;
 };
 
 enum epdsim_record_type {
@@ -190,7 +191,7 @@ struct epdsim {
 	u64 busy_since, busy_until;
 	struct epdsim_refresh running, last;
 	struct epdsim_glass glass, target;
-	u32 recent_pictures[EPDSIM_RECENT_PICTURES];
+	u32 picture;			/* a hash of the glass */
 
 	u32 faults;			/* a bit for each lasting fault */
 	enum epdsim_fault armed;	/* strikes during the next waveform */

@@ -42,7 +42,7 @@ static u8 last_byte_mask(const struct epdsim *sim)
 
 static void remember_picture(struct epdsim *sim)
 {
-	u32 *recent = sim->recent_pictures;
+	struct epdsim_counters *counters = &sim->counters;
 	u64 hash = 0;
 	size_t i;
 
@@ -50,8 +50,13 @@ static void remember_picture(struct epdsim *sim)
 		hash = (hash ^ hash >> 29 ^ sim->glass.white.words[i]) * 0x9e3779b97f4a7c15ULL;
 		hash = (hash ^ hash >> 29 ^ sim->glass.ink.words[i]) * 0xbf58476d1ce4e5b9ULL;
 	}
-	memmove(recent + 1, recent, sizeof(sim->recent_pictures) - sizeof(*recent));
-	recent[0] = hash >> 32;
+	sim->picture = hash >> 32;
+
+	for (i = 0; i < counters->distinct_pictures; i++)
+		if (counters->pictures[i] == sim->picture)
+			return;
+	if (i < EPDSIM_PICTURES)
+		counters->pictures[counters->distinct_pictures++] = sim->picture;
 }
 
 void epdsim_paint(struct epdsim *sim, enum epdsim_paint paint)

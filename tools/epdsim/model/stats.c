@@ -56,7 +56,6 @@ static void print_last_refresh(struct output *out, const struct epdsim *sim)
 	static const char *const drives[] = { "floating", "black", "white", "ink" };
 	static const char *const sources[] = { "none", "sensor", "host" };
 	const struct epdsim_refresh *last = &sim->last;
-	int i;
 
 	print(out, "last_refresh=%s\nlast_differential=%d\nlast_waveform=%s\n", kinds[last->kind],
 	      last->differential, last->host_lut ? "host" : "otp");
@@ -71,11 +70,8 @@ static void print_last_refresh(struct output *out, const struct epdsim *sim)
 	else
 		print(out, "vcom=%02x\nvcom_mv=%d\n", last->vcom,
 		      sim->controller->family->vcom_mv(sim, last->vcom));
-
-	print(out, "picture=%08x\nrecent_pictures=", sim->recent_pictures[0]);
-	for (i = 0; i < EPDSIM_RECENT_PICTURES; i++)
-		print(out, "%08x%c", sim->recent_pictures[i],
-		      i == EPDSIM_RECENT_PICTURES - 1 ? '\n' : ' ');
+	print(out, "picture=%08x\ndistinct_pictures=%u\n", sim->picture,
+	      sim->counters.distinct_pictures);
 }
 
 static void print_counters(struct output *out, const struct epdsim *sim)

@@ -13,9 +13,9 @@
 #define CDI_N2OCP	BIT(3)
 #define CDI_BDZ		BIT(7)
 #define CCSET_TSFIX	BIT(1)
+#define LVSEL_LPMD	BIT(2)
 #define CHECK_CODE	0xa5
 #define AUTO_AND_SLEEP	0xa7
-#define LOW_POWER_MV	2500
 
 static u8 psr(const struct epdsim *sim)
 {
@@ -32,6 +32,7 @@ static void set_defaults(struct epdsim *sim)
 	u8 *cdi = sim->regs.value[UC_CDI];
 
 	sim->regs.value[UC_PSR][0] = panel_has(sim, FACTORY_SCAN_DOWN) ? 0x17 : 0x0f;
+	sim->regs.value[UC_LVSEL][0] = 3;
 	if (chip_has(sim, TWO_BYTE_CDI))
 		*cdi = 0x31;
 	else
@@ -366,6 +367,7 @@ static u8 read_register(struct epdsim *sim, u8 code, u32 index)
 {
 	/* Made up, but for the UC8179's CHIP_REV at the end. */
 	static const u8 revision[] = { 0x52, 0x45, 0x56, 0x01, 0x02, 0x03, 0x0c };
+	u8 select = sim->regs.value[UC_LVSEL][0];
 
 	if ((code == UC_TSC || code == UC_LPD) && !index && !sim->booster && !sim->regs.measuring)
 		epdsim_violation(sim, "power: command %02X needs PON or PMES first", code);
@@ -376,14 +378,16 @@ static u8 read_register(struct epdsim *sim, u8 code, u32 index)
 	case UC_PBC:
 		return !sim->settings.broken;
 	case UC_LPD:
-		return sim->settings.vci_mv >= LOW_POWER_MV;
+		if (chip_has(sim, BREAK_CHECK_IN_LPD) && (select & LVSEL_LPMD))
+			return !sim->settings.broken;
+		return sim->settings.vci_mv >= 2200 + 100 * (select & 3);
 	case UC_REV:
 		return index < sizeof(revision) ? revision[index] : 0;
 	case UC_DSP:
 		return (sim->refreshing || frame_complete(sim)) << 7;
 	case UC_FLG:
 		return sim->regs.partial_mode << 6 | BIT(4) | frame_complete(sim) << 3 |
-		       (sim->booster ? BIT(2) : BIT(1)) | !sim->busy;
+		       (sim->booster ? BIT(2) : BIT(1)) | (sim->busy ? 0 : BIT(0));
 	default:
 		return 0;
 	}
