@@ -1,0 +1,48 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# A slow refresh, a lost interrupt and a small transfer limit are no failures. A panel that loses
+# power or resets, between refreshes or in one, is right again after the next full refresh.
+#
+# quick: gdep015oc1+gdey0213b74+gdew0213z19+gdew0097c50
+# sweep: all-packed
+# allow: tinyepd spi.*BUSY
+# timeout: 400
+. "$(dirname "$0")/lib.sh"
+. "$(dirname "$0")/chip-lib.sh"
+
+faults=0
+
+# inject NAME STEP...
+inject() {
+	faults=$((faults + 1))
+	steps "$@"
+	sim fault none
+}
+
+# The frame after a restart may fail or come out wrong: a write-only bus cannot tell.
+restart() {
+	inject "$1 between refreshes is healed" card 1 show glyph 8 8 show sim "fault $1" \
+		glyph 16 32 commit sleep 100000 set refresh 1 wait check until booster 0
+	inject "$1 in a full refresh is healed" sim "fault $1 refresh" card 2 commit sleep 100000 \
+		set refresh 1 wait check until booster 0
+	inject "$1 in a small refresh is healed" card 2 show sim "fault $1 refresh" glyph 8 8 commit \
+		sleep 100000 set refresh 1 wait check until booster 0
+}
+
+test_panel() {
+	inject "twice as slow is no fault" sim 'fault slow' card 1 show glyph 8 8 show \
+		expect epd/failures 0
+	inject "a lost interrupt is no fault" zero sim 'fault lost-irq' card 2 show glyph 8 8 show \
+		expect interrupts 0 expect epd/failures 0
+	restart power-loss
+	restart reset
+
+	sim set max-transfer=31
+	rebind
+	inject "transfers of 31 bytes will do" zero card 1 show glyph 8 8 show \
+		between largest_transfer 16 31 expect violations 0
+}
+
+each_panel test_panel
+note "faults tried: $faults"
+finish

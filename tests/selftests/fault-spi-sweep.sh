@@ -1,0 +1,52 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Each transfer of a cycle fails in its turn, halfway through: waking for a small change, a full
+# refresh, another small change, and going to sleep. Half-written RAM is never displayed, every
+# frame arrives, and the panel ends up asleep.
+#
+# quick: gdey0213b74
+# slow: gdew0213z19
+# sweep: gdep015oc1+gdew0097c50+gdey037t03+gdem0154z91
+# sweep: gdey0213b74,no-dc+gdeq042z21,readback+gdeh0154d67,readback
+# allow: tinyepd spi.*SPI transfer failed
+# allow: spi_master spi.*(failed to transfer|transfer failed)
+# timeout: 900
+. "$(dirname "$0")/lib.sh"
+. "$(dirname "$0")/chip-lib.sh"
+
+faults=0
+
+# Each pause has room for a retry, and is too short for the panel to go to sleep.
+cycle() {
+	epdtest -d "$DEV" card 1 zero sim "fault $1" \
+		glyph 8 8 commit sleep 9000 check \
+		set refresh 1 sleep 9000 check \
+		glyph 8 8 commit sleep 9000 check \
+		expect booster 0 sleep 25000 expect asleep 1 expect epd/state idle \
+		expect distinct_pictures 2 expect failed_transfers "$2" \
+		between booster_idle_max_ms 0 2000 expect violations 0
+}
+
+test_panel() {
+	local transfers transfer=0 bad=
+	sim set speed=10
+	echo 10000 >"$EPD/../power/autosuspend_delay_ms"
+	! has_mode partial || epd_set mode partial
+	epdtest -d "$DEV" card 1 show sleep 25000
+	check "$PANEL: a cycle without a fault" cycle none 0
+	transfers=$(sim_stat transfers)
+
+	while [ $((transfer += 1)) -le "$transfers" ]; do
+		cycle "spi-error $transfer" 1 && continue
+		bad="$bad $transfer"
+		sim fault none
+		epdtest -d "$DEV" card 1 commit set refresh 1 sleep 60000
+	done
+	check_range "$PANEL: the cycle has transfers to fail" "$transfers" 30 1000
+	check_eq "$PANEL: none of $transfers failed transfers does harm" "$bad" ''
+	faults=$((faults + transfers))
+}
+
+each_panel test_panel
+note "faults tried: $faults"
+finish
