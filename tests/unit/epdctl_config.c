@@ -80,7 +80,8 @@ static void the_closer_section_wins(void)
 static void it_reads_what_editors_write(void)
 {
 	given("\xef\xbb\xbfMode=Fast\r\n; caf\xe9\r\n\r\n [ GDEY0213B74\tspi0.0 ] # it's ours\r\n"
-	      "\tfull_after\t=  007 ; why\r\ndither = \"on\"\rwaveform = /lib/firmware/a#b");
+	      "\tfull_after\t=\xc2\xa0 007 ; why\r\n"
+	      "dither = \"on\"\rwaveform = /lib/firmware/a#b");
 	check_loads(DEVICE, GLASS, 0, "mode=fast full-after=7 dither=ordered waveform=a#b ");
 }
 

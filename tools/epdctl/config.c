@@ -20,7 +20,8 @@
 #include "config.h"
 #include "supported.h"
 
-#define BOM	"\xef\xbb\xbf"
+#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
+#define NO_BREAK_SPACE	"\xc2\xa0"
 
 static const char new_file[] =
 	"# Settings that 'epdctl restore' applies when a panel appears. See epdctl(1).\n"
@@ -56,14 +57,23 @@ static size_t content_end(const char *text, size_t start)
 	return at;
 }
 
-static struct line parse_line(char *text)
+static void blank_out(char *text, const char *unseen)
 {
-	size_t start = g_str_has_prefix(text, BOM) ? strlen(BOM) : 0;
-	struct line line = { .text = text, .kind = NONSENSE };
-	const char *equals;
-	size_t end;
+	while ((text = strstr(text, unseen)))
+		memset(text, ' ', strlen(unseen));
+}
 
-	start += strspn(text + start, " \t");
+static struct line parse_line(char *original)
+{
+	struct line line = { .text = original, .kind = NONSENSE };
+	g_autofree char *text = g_strdup(original);
+	const char *equals;
+	size_t start, end;
+
+	/* Windows editors and web pages leave these, and nobody can see them. */
+	blank_out(text, BYTE_ORDER_MARK);
+	blank_out(text, NO_BREAK_SPACE);
+	start = strspn(text, " \t");
 	end = content_end(text, start);
 	equals = memchr(text + start, '=', end - start);
 

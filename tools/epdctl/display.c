@@ -5,7 +5,6 @@
 #include <stdio.h>
 #include <string.h>
 #include <sys/mman.h>
-#include <sys/stat.h>
 #include <unistd.h>
 #include <xf86drm.h>
 #include <xf86drmMode.h>
@@ -16,14 +15,17 @@
 #define TAKE_TRIES	20
 #define TAKE_PAUSE_US	100000
 
-static bool holds(const char *process, dev_t card)
+/* By name: following the links could hang on someone's dead network mount. */
+static bool holds(const char *process, const char *card)
 {
 	g_auto(GStrv) fds = find_paths("%s/fd/*", process);
-	struct stat st;
 
-	for (char **fd = fds; *fd; fd++)
-		if (!stat(*fd, &st) && S_ISCHR(st.st_mode) && st.st_rdev == card)
+	for (char **fd = fds; *fd; fd++) {
+		g_autofree char *target = g_file_read_link(*fd, NULL);
+
+		if (!g_strcmp0(target, card))
 			return true;
+	}
 	return false;
 }
 
@@ -31,17 +33,12 @@ static bool holds(const char *process, dev_t card)
 char *display_holders(const struct panel *panel)
 {
 	g_auto(GStrv) processes = find_paths("/proc/[0-9]*");
-	GString *text;
-	struct stat card;
+	GString *text = g_string_new(NULL);
 
-	if (stat(panel->card, &card))
-		return NULL;
-
-	text = g_string_new(NULL);
 	for (char **process = processes; *process; process++) {
 		g_autofree char *name = NULL;
 
-		if (!holds(*process, card.st_rdev))
+		if (!holds(*process, panel->card))
 			continue;
 		name = read_text(*process, "comm");
 		g_string_append_printf(text, "%s%s (pid %s)", text->len ? ", " : "", name ?: "?",
