@@ -38,9 +38,10 @@ static u16 brightness(struct fb_info *info, u32 color)
 	return epd->fbdev.brightness[color % ARRAY_SIZE(epd->fbdev.brightness)];
 }
 
+/* Low enough for the green and cyan of status lines and selections to stand out. */
 static u32 background(struct fb_info *info, u32 color)
 {
-	return brightness(info, color) > U16_MAX / 2 ? INK : PAPER;
+	return brightness(info, color) > U16_MAX / 3 ? INK : PAPER;
 }
 
 static void drew(struct fb_info *info, u32 x, u32 y, u32 width, u32 height)
@@ -78,8 +79,13 @@ void tinyepd_fbcon_imageblit(struct fb_info *info, const struct fb_image *image)
 	if (image->depth != 1)
 		return;
 
+	/* Reverse video shows as such even where the colour is a dark one. */
+	if (brightness(info, image->bg_color) > brightness(info, image->fg_color))
+		glyphs.bg_color = INK;
+	else
+		glyphs.bg_color = background(info, image->bg_color);
+
 	/* Text takes the opposite of its background, so that no colour of it is lost. */
-	glyphs.bg_color = background(info, image->bg_color);
 	glyphs.fg_color = image->fg_color == image->bg_color ? glyphs.bg_color : !glyphs.bg_color;
 	sys_imageblit(info, &glyphs);
 	drew(info, image->dx, image->dy, image->width, image->height);

@@ -29,16 +29,18 @@ static void post(struct tinyepd *epd, const struct drm_rect *damage, const struc
 {
 	struct fb_info *info = epd->fbdev.info;
 	/* Read once: the depth may change under us, and the buffer fits either. */
-	unsigned int cpp = READ_ONCE(info->var.bits_per_pixel) == 16 ? 2 : 4;
+	unsigned int pitch = READ_ONCE(info->fix.line_length);
 	const struct tinyepd_source source = {
 		.pixels = info->screen_buffer,
-		.pitch = epd->width * cpp,
-		.format = cpp == 2 ? DRM_FORMAT_RGB565 : DRM_FORMAT_XRGB8888,
+		.pitch = pitch,
+		.format = pitch == 2 * epd->width ? DRM_FORMAT_RGB565 : DRM_FORMAT_XRGB8888,
 	};
 
 	tinyepd_mailbox_begin(&epd->mailbox, TINYEPD_AUTHOR_FBDEV, &source);
 	tinyepd_mailbox_damage(&epd->mailbox, *damage);
 	tinyepd_mailbox_paint_black(&epd->mailbox, *cursor);
+	if (atomic_xchg(&epd->fbdev.newly_mapped, false))
+		tinyepd_mailbox_client_starts(&epd->mailbox);
 	tinyepd_mailbox_end(&epd->mailbox);
 }
 
@@ -87,7 +89,7 @@ void tinyepd_fbdev_damage(struct tinyepd *epd, const struct drm_rect *rect, bool
 	mod_delayed_work(epd->wq, &fbdev->work, msecs_to_jiffies(delay_ms));
 }
 
-static void damage_bytes(struct fb_info *info, size_t start, size_t end, bool written)
+static void damage_bytes(struct fb_info *info, size_t start, size_t end)
 {
 	unsigned int pitch = READ_ONCE(info->fix.line_length);
 	struct tinyepd *epd = info->par;
@@ -95,12 +97,15 @@ static void damage_bytes(struct fb_info *info, size_t start, size_t end, bool wr
 	struct drm_rect rows = { 0, start / pitch, epd->width, DIV_ROUND_UP(end, pitch) };
 
 	spin_lock_irq(&fbdev->lock);
-	if (written) {
-		/* A write that goes on where the last one ended is still the same picture. */
-		if (start && start == fbdev->write_end)
-			fbdev->first_at = ktime_get_boottime();
-		fbdev->write_end = end;
-	}
+	/* One pass from top to bottom is one picture, however slow. More may be a film. */
+	if (!drm_rect_visible(&fbdev->damage))
+		fbdev->one_pass = true;
+	else if (end < fbdev->last_end)
+		fbdev->one_pass = false;
+	else if (end > fbdev->last_end && fbdev->one_pass)
+		fbdev->first_at = ktime_get_boottime();
+	fbdev->last_end = end;
+
 	tinyepd_fbdev_damage(epd, &rows, false);
 	spin_unlock_irq(&fbdev->lock);
 }
@@ -113,9 +118,19 @@ static ssize_t fbdev_write(struct fb_info *info, const char __user *buf, size_t 
 
 	/* By position, as older kernels return an error for a write that they cut short. */
 	if (*ppos > start)
-		damage_bytes(info, start, *ppos, true);
+		damage_bytes(info, start, *ppos);
 
 	return ret;
+}
+
+/* Programs that map the buffer tend to clear it to black, and only then load their picture. */
+static int fbdev_mmap(struct fb_info *info, struct vm_area_struct *vma)
+{
+	struct tinyepd *epd = info->par;
+
+	atomic_set(&epd->fbdev.newly_mapped, true);
+
+	return fb_deferred_io_mmap(info, vma);
 }
 
 static void fbdev_deferred_io(struct fb_info *info, struct list_head *pagerefs)
@@ -123,7 +138,7 @@ static void fbdev_deferred_io(struct fb_info *info, struct list_head *pagerefs)
 	struct fb_deferred_io_pageref *pageref;
 
 	list_for_each_entry(pageref, pagerefs, list)
-		damage_bytes(info, pageref->offset, pageref->offset + PAGE_SIZE, false);
+		damage_bytes(info, pageref->offset, pageref->offset + PAGE_SIZE);
 }
 
 /* Posts whatever has been drawn, without waiting for quiet. */
@@ -185,11 +200,51 @@ static int fbdev_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 	return 0;
 }
 
-static int fbdev_set_par(struct fb_info *info)
+static void narrow_to_rgb565(void *buffer, unsigned int pixels)
+{
+	const u32 *from = buffer;
+	u16 *to = buffer;
+	unsigned int i;
+
+	for (i = 0; i < pixels; i++)
+		to[i] = (from[i] >> 8 & 0xf800) | (from[i] >> 5 & 0x07e0) | (from[i] >> 3 & 0x001f);
+}
+
+/* From the end, as the picture grows in place. Each channel repeats its top bits. */
+static void widen_from_rgb565(void *buffer, unsigned int pixels)
+{
+	const u16 *from = buffer;
+	u32 *to = buffer;
+
+	while (pixels--) {
+		u32 red_blue = (from[pixels] & 0xf800) << 8 | (from[pixels] & 0x001f) << 3;
+		u32 green = (from[pixels] & 0x07e0) << 5;
+
+		to[pixels] = red_blue | (red_blue >> 5 & 0x070007) | green | (green >> 6 & 0x0300);
+	}
+}
+
+static void set_depth(struct fb_info *info)
 {
 	WRITE_ONCE(info->fix.line_length, info->var.xres * info->var.bits_per_pixel / 8);
 	info->screen_size = info->fix.line_length * info->var.yres;
 	tinyepd_fbcon_set_palette(info);
+}
+
+/* The picture outlives a change of depth: programs put the old one back as they leave. */
+static int fbdev_set_par(struct fb_info *info)
+{
+	unsigned int pixels = info->var.xres * info->var.yres;
+
+	if (info->screen_size == pixels * info->var.bits_per_pixel / 8)
+		return 0;
+
+	tinyepd_fbdev_flush(info->par);
+	if (info->var.bits_per_pixel == 16)
+		narrow_to_rgb565(info->screen_buffer, pixels);
+	else
+		widen_from_rgb565(info->screen_buffer, pixels);
+	set_depth(info);
 
 	return 0;
 }
@@ -223,7 +278,7 @@ static const struct fb_ops fbdev_ops = {
 	.fb_open = fbdev_open,
 	.fb_read = fb_sys_read,
 	.fb_write = fbdev_write,
-	.fb_mmap = fb_deferred_io_mmap,
+	.fb_mmap = fbdev_mmap,
 	.fb_check_var = fbdev_check_var,
 	.fb_set_par = fbdev_set_par,
 	.fb_blank = fbdev_blank,
@@ -248,7 +303,7 @@ static void describe(struct tinyepd *epd, struct fb_info *info)
 	info->fix.type = FB_TYPE_PACKED_PIXELS;
 	info->fix.visual = FB_VISUAL_TRUECOLOR;
 	fbdev_check_var(&info->var, info);
-	fbdev_set_par(info);
+	set_depth(info);
 	info->fix.smem_len = PAGE_ALIGN(info->screen_size);
 }
 

@@ -21,6 +21,7 @@ enum tinyepd_claim {
  * @info: its fbdev object, which holds a reference to the DRM device
  * @defio: tracks writes through mmap
  * @work: posts @damage to the mailbox
+ * @newly_mapped: nothing has been posted since a program mapped the buffer
  * @palette: pixel values of paper and ink, for the console
  * @brightness: of each of the console's colours
  * @lock: the lock; the console may draw in any context
@@ -28,7 +29,8 @@ enum tinyepd_claim {
  * @damage: drawn, and not yet posted
  * @first_at: when the first of that was drawn
  * @last_at: when the last was
- * @write_end: where the last write() ended
+ * @last_end: the offset at which a program's last drawing ended
+ * @one_pass: programs have not gone back up the buffer since @damage was empty
  * @cursor: the console's cursor, which is never in the buffer; empty if hidden
  * @console_drew: the console drew last, so its cursor belongs on the picture
  */
@@ -38,6 +40,7 @@ struct tinyepd_fbdev {
 	struct fb_deferred_io defio;
 #endif
 	struct delayed_work work;
+	atomic_t newly_mapped;
 	u32 palette[2];
 	u16 brightness[16];
 	spinlock_t lock; /* protects all that follows */
@@ -45,7 +48,8 @@ struct tinyepd_fbdev {
 	struct drm_rect damage;
 	ktime_t first_at;
 	ktime_t last_at;
-	loff_t write_end;
+	size_t last_end;
+	bool one_pass;
 	struct drm_rect cursor;
 	bool console_drew;
 };
