@@ -154,6 +154,20 @@ bind() {
 	echo "$DEV" >$DRIVER/bind && use "$DEV"
 }
 
+# expect_at_shutdown PICTURE: once the kernel is down, the glass must have this `picture` statistic
+# (a regular expression) and the controller be asleep. The host judges that, from the console.
+expect_at_shutdown() {
+	echo "epdsim: $DEV left with picture=$1 refreshing=0 booster=0 asleep=1 violations=0" \
+		>>/run/result/last-words
+}
+
+# finish_with reboot|poweroff: finish by shutting the kernel down, with the driver still bound.
+finish_with() {
+	(finish) || exit
+	"$1"
+	sleep 600
+}
+
 log_mark() {
 	echo "<7>selftest mark" >/dev/kmsg
 }

@@ -13,6 +13,7 @@ SPLAT = re.compile(r"WARNING:|BUG[: ]|Oops|Kernel panic|Internal error|KASAN|UBS
 HARMLESS = [
     "loading out-of-tree module taints kernel",
     "reboot: ",
+    r"epdsim: \S+ left with ",
     # What a busy host does to a guest on the wall clock.
     "hrtimer: interrupt took",
     "sched: (RT throttling activated|DL replenish lagged)",
@@ -86,6 +87,10 @@ def panel_problems(outcome: Outcome, unloaded: bool) -> list[str]:
     problems = []
     if "problems" in outcome.findings:
         problems.append(outcome.findings["problems"].decode().rstrip())
+    for words in outcome.findings.get("last-words", b"").decode().splitlines():
+        if not re.search(words, outcome.console):
+            tail = "\n".join(outcome.console.splitlines()[-8:])
+            problems.append(f"the machine went down without saying '{words}':\n{tail}")
     for name, data in sorted(outcome.findings.items()):
         device, _, kind = name.rpartition(".")
         if kind != "stats":

@@ -156,6 +156,7 @@ static int bus_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
+	platform_set_drvdata(pdev, spi_controller_get_devdata(controller));
 	controller->dev.of_node = dev->of_node;
 	controller->bus_num = number;
 	controller->num_chipselect = CHIP_SELECTS;
@@ -168,10 +169,29 @@ static int bus_probe(struct platform_device *pdev)
 	return devm_spi_register_controller(dev, controller);
 }
 
+/* Runs after the panels' drivers have shut down, when only the console can still be heard. */
+static void bus_shutdown(struct platform_device *pdev)
+{
+	struct bus *bus = platform_get_drvdata(pdev);
+	unsigned long flags = board_lock();
+	int cs;
+
+	for (cs = 0; cs < CHIP_SELECTS; cs++) {
+		const struct slot *slot = bus->slots[cs];
+
+		if (slot)
+			pr_warn("epdsim: %s left with picture=%08x refreshing=%d booster=%d asleep=%d violations=%llu\n",
+				slot->name, slot->sim.recent_pictures[0], slot->sim.refreshing,
+				slot->sim.booster, slot->sim.asleep, slot->sim.violations);
+	}
+	board_unlock(flags);
+}
+
 static const struct of_device_id bus_ids[] = { { .compatible = "epdsim,spi" }, { } };
 MODULE_DEVICE_TABLE(of, bus_ids);
 
 struct platform_driver epdsim_spi_driver = {
 	.probe = bus_probe,
+	.shutdown = bus_shutdown,
 	.driver = { .name = "epdsim-spi", .of_match_table = bus_ids },
 };
