@@ -40,6 +40,7 @@ must_end_with card 3
 check "$PANEL: a frame comes during a refresh" \
 	epdtest -d "$DEV" card 2 commit until refreshing 1 card 3 commit expect refreshing 1
 
+epdctl place-console
 check "the console draws" \
 	epdtest -d "$console" zero run 'echo going down >/dev/tty1' until refreshes 1
 while :; do echo still going; usleep 100000; done >/dev/tty1 &
