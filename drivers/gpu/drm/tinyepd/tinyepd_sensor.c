@@ -31,7 +31,7 @@ int tinyepd_sensor_health(struct tinyepd_sensor *sensor, struct tinyepd_health *
 	return ret;
 }
 
-int tinyepd_sensor_external(struct tinyepd_sensor *sensor, int *millicelsius)
+static int read_external(struct tinyepd_sensor *sensor, int *millicelsius)
 {
 	if (IS_REACHABLE(CONFIG_IIO) && sensor->channel)
 		return min(iio_read_channel_processed(sensor->channel, millicelsius), 0);
@@ -46,23 +46,24 @@ int tinyepd_sensor_external(struct tinyepd_sensor *sensor, int *millicelsius)
 	return -ENODATA;
 }
 
-/* Gives the best temperature there is, and where it lies in the panel's range. */
-enum tinyepd_range tinyepd_sensor_temperature(struct tinyepd_sensor *sensor, int *millicelsius)
+struct tinyepd_temperature tinyepd_sensor_temperature(struct tinyepd_sensor *sensor)
 {
+	struct tinyepd_temperature t = { .range = TINYEPD_RANGE_OK };
 	struct tinyepd_health health;
 
-	if (tinyepd_sensor_external(sensor, millicelsius)) {
+	t.external = !read_external(sensor, &t.millicelsius);
+	if (!t.external) {
 		if (tinyepd_sensor_health(sensor, &health))
-			return TINYEPD_RANGE_UNKNOWN;
-		*millicelsius = health.millicelsius;
+			return (struct tinyepd_temperature){ .range = TINYEPD_RANGE_UNKNOWN };
+		t.millicelsius = health.millicelsius;
 	}
 
-	if (*millicelsius < sensor->panel->min_celsius * 1000)
-		return TINYEPD_RANGE_COLD;
-	if (*millicelsius > sensor->panel->max_celsius * 1000)
-		return TINYEPD_RANGE_HOT;
+	if (t.millicelsius < sensor->panel->min_celsius * 1000)
+		t.range = TINYEPD_RANGE_COLD;
+	if (t.millicelsius > sensor->panel->max_celsius * 1000)
+		t.range = TINYEPD_RANGE_HOT;
 
-	return TINYEPD_RANGE_OK;
+	return t;
 }
 
 static umode_t hwmon_is_visible(const void *data, enum hwmon_sensor_types type, u32 attr,

@@ -17,6 +17,18 @@ enum tinyepd_range {
 };
 
 /**
+ * struct tinyepd_temperature - the best temperature there is
+ * @range: where it lies in the panel's range
+ * @millicelsius: its value, unless @range is unknown
+ * @external: it is from the host's sensor, not the controller's
+ */
+struct tinyepd_temperature {
+	enum tinyepd_range range;
+	int millicelsius;
+	bool external;
+};
+
+/**
  * struct tinyepd_sensor - what is known of a panel's temperature and health
  * @panel: the panel
  * @zone: name of the thermal zone that the device tree gives it, or NULL
@@ -38,7 +50,6 @@ int tinyepd_sensor_init(struct tinyepd_sensor *sensor, struct device *dev,
 			const struct tinyepd_chip *chip);
 void tinyepd_sensor_set_health(struct tinyepd_sensor *sensor, const struct tinyepd_health *health);
 int tinyepd_sensor_health(struct tinyepd_sensor *sensor, struct tinyepd_health *health);
-int tinyepd_sensor_external(struct tinyepd_sensor *sensor, int *millicelsius);
-enum tinyepd_range tinyepd_sensor_temperature(struct tinyepd_sensor *sensor, int *millicelsius);
+struct tinyepd_temperature tinyepd_sensor_temperature(struct tinyepd_sensor *sensor);
 
 #endif

@@ -262,22 +262,20 @@ static ssize_t sync_show(struct device *dev, struct device_attribute *attr, char
 static ssize_t temperature_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct tinyepd *epd = dev_get_drvdata(dev);
-	int millicelsius;
+	struct tinyepd_temperature t = tinyepd_sensor_temperature(&epd->sensor);
 
-	if (tinyepd_sensor_temperature(&epd->sensor, &millicelsius) == TINYEPD_RANGE_UNKNOWN)
+	if (t.range == TINYEPD_RANGE_UNKNOWN)
 		return -ENODATA;
 
-	return sysfs_emit(buf, "%d\n", millicelsius);
+	return sysfs_emit(buf, "%d\n", t.millicelsius);
 }
 
 static ssize_t temperature_range_show(struct device *dev, struct device_attribute *attr,
 				      char *buf)
 {
 	struct tinyepd *epd = dev_get_drvdata(dev);
-	int millicelsius;
 
-	return sysfs_emit(buf, "%s\n",
-			  range_names[tinyepd_sensor_temperature(&epd->sensor, &millicelsius)]);
+	return sysfs_emit(buf, "%s\n", range_names[tinyepd_sensor_temperature(&epd->sensor).range]);
 }
 
 SHOW(frame_submitted, "%llu", tinyepd_mailbox_number(&epd->mailbox))

@@ -142,6 +142,8 @@ static void failed(struct tinyepd *epd, bool driven)
 	mutex_lock(&w->lock);
 	w->status.failures++;
 	w->status.state = TINYEPD_STATE_ERROR;
+	/* A cleaning refresh that fails may have spoilt a frame that was shown already. */
+	w->status.shown = min(w->status.shown, w->number - 1);
 	mutex_unlock(&w->lock);
 }
 
@@ -191,23 +193,19 @@ static void take_temperature(struct tinyepd *epd, struct tinyepd_job *job)
 {
 	const struct tinyepd_panel *panel = epd->panel;
 	struct tinyepd_situation *s = &epd->worker.situation;
-	enum tinyepd_range range;
-	int millicelsius = 0;
-	bool outside;
+	struct tinyepd_temperature t = tinyepd_sensor_temperature(&epd->sensor);
+	bool outside = t.range == TINYEPD_RANGE_COLD || t.range == TINYEPD_RANGE_HOT;
+	int celsius = DIV_ROUND_CLOSEST(t.millicelsius, 1000);
 
-	range = tinyepd_sensor_temperature(&epd->sensor, &millicelsius);
-	outside = range == TINYEPD_RANGE_COLD || range == TINYEPD_RANGE_HOT;
 	if (outside && !s->out_of_range)
 		dev_warn_ratelimited(epd->drm.dev,
 				     "%d C is outside the panel's %d to %d C; using only full refreshes\n",
-				     millicelsius / 1000, panel->min_celsius, panel->max_celsius);
+				     celsius, panel->min_celsius, panel->max_celsius);
 	s->out_of_range = outside;
 
 	/* Clamped, since the OTP entries above the range are the fast and grey waveforms. */
-	job->has_celsius = panel->controller->takes_temperature &&
-			   !tinyepd_sensor_external(&epd->sensor, &millicelsius);
-	job->celsius = clamp_t(int, DIV_ROUND_CLOSEST(millicelsius, 1000), panel->min_celsius,
-			       panel->max_celsius);
+	job->has_celsius = t.external && panel->controller->takes_temperature;
+	job->celsius = clamp_t(int, celsius, panel->min_celsius, panel->max_celsius);
 }
 
 static void refresh(struct tinyepd *epd)
