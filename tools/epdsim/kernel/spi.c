@@ -181,7 +181,7 @@ static void bus_shutdown(struct platform_device *pdev)
 
 		if (slot)
 			pr_warn("epdsim: %s left with picture=%08x refreshing=%d booster=%d asleep=%d violations=%llu\n",
-				slot->name, slot->sim.recent_pictures[0], slot->sim.refreshing,
+				slot->name, slot->sim.picture, slot->sim.refreshing,
 				slot->sim.booster, slot->sim.asleep, slot->sim.violations);
 	}
 	board_unlock(flags);
