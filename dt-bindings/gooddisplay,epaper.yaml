@@ -130,10 +130,10 @@ properties:
   gooddisplay,vcom-millivolt:
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 100
-    maximum: 4050
+    maximum: 3000
     description:
       Magnitude of the negative VCOM voltage, for glass that has it on a label.
-      Each controller takes only a part of this range.
+      Solomon controllers start at 200, and not every controller takes it.
 
   linux,fbcon:
     type: boolean
