@@ -57,6 +57,7 @@ build_tree() {
 
 	source=$work/root/usr/src/tinyepd-$VERSION
 	fill_in dkms.conf 644 "$source/dkms.conf"
+	install -Dm 644 -t "$source/LICENSES" LICENSES/*
 	find Kbuild drivers -type f \( -name '*.[ch]' -o -name Kbuild -o -name Makefile \) |
 		while read -r file; do
 			install -Dm 644 "$file" "$source/$file"
@@ -67,7 +68,7 @@ build_tree() {
 MANIFEST=$prefix/lib/tinyepd/manifest
 
 remove_installed_files() {
-	"$prefix/lib/tinyepd/setup" remove
+	[ ! -x "$prefix/lib/tinyepd/setup" ] || "$prefix/lib/tinyepd/setup" remove
 	while read -r path; do
 		if [ -d "$path" ]; then
 			rmdir --ignore-fail-on-non-empty "$path"
