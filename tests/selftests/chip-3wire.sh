@@ -3,23 +3,22 @@
 # Without a D/C# wire, 9-bit words packed into bytes give the same pictures.
 #
 # quick: five-packed,no-dc
-# sweep: all-packed,no-dc
-. "$(dirname "$0")/lib.sh"
+# sweep: epd2in9v2,no-dc+gdey042z98,no-dc+gdew0213z19,no-dc+gdey037t03,no-dc
 . "$(dirname "$0")/chip-lib.sh"
 
 test_panel() {
 	local ram
-	steps "a full refresh" card 1 show
+	holds "a full refresh" card 1 show
 	ram=$(sim_stat ram_bytes)
-	steps "took nine bits a byte" between spi_bytes $((ram * 9 / 8)) $((ram * 9 / 8 + 1000))
+	holds "took nine bits a byte" between spi_bytes $((ram * 9 / 8)) $((ram * 9 / 8 + 1000))
 	! has_mode partial || epd_set mode partial
-	steps "small changes, also from sleep" card 1 repeat 3 scribble show end \
+	holds "small changes, also from sleep" card 1 repeat 3 scribble show end \
 		sleep 15000 scribble show
 
 	# A word must not be lost where a transfer ends.
 	sim set max-transfer=1000
 	rebind
-	steps "with a transfer limit" zero card 2 show between largest_transfer 900 1000
+	holds "with a transfer limit" zero card 2 show between largest_transfer 900 1000
 }
 
 each_panel test_panel

@@ -4,18 +4,17 @@
 #
 # quick: gdey0213b74,vcom=1500+gdem0154z91,vcom=2000+gdeq042z21,vcom=1250+gdep015oc1+gdew0097c50
 # sweep: all-packed
-. "$(dirname "$0")/lib.sh"
 . "$(dirname "$0")/chip-lib.sh"
 
 test_border() {
 	local border
-	steps "the border starts white" card 1 show expect border white
+	holds "the border starts white" card 1 show expect border white
 	for border in black floating ink white; do
-		if [ $border = ink ] && [ "$INK" = none ]; then
+		if [ "$border" = ink ] && [ "$INK" = none ]; then
 			check_fails "$PANEL: no ink, no ink border" epd_set border ink 2>/dev/null
 		else
-			steps "border $border" card 1 set border $border wait check \
-				expect border $border
+			holds "border $border" card 1 set border "$border" wait check \
+				expect border "$border"
 		fi
 	done
 }
@@ -32,7 +31,7 @@ test_vcom() {
 		# The 2.9" V2's partial waveform comes from the host, with a VCOM of its own.
 		[ "$PANEL $mode $wanted" != 'epd2in9v2 partial vcom otp' ] || wanted='vcom 36'
 		# shellcheck disable=SC2086 # a key and its value
-		! has_mode $mode || steps "$mode refresh with $wanted" set mode $mode mono card 2 show \
+		! has_mode $mode || holds "$mode refresh with $wanted" set mode $mode mono card 2 show \
 			glyph 8 8 show expect last_refresh $mode expect $wanted
 	done
 }

@@ -2,25 +2,20 @@
 # shellcheck shell=dash
 # What the chip-* and fault-* tests share.
 
-# each_panel FUNCTION
-each_panel() {
-	local device
-	for device in $DEVICES; do
-		use "$device"
-		epd_set min_interval 0
-		"$1"
-	done
+# shellcheck source=tests/selftests/picture-lib.sh
+. "$(dirname "$0")/picture-lib.sh"
+
+# The GDEW0097C50's three minutes between refreshes would hide the delays under test.
+no_interval() {
+	[ ! -e "$EPD" ] || epd_set min_interval 0
 }
 
-# steps NAME STEP...: one check, made of epdtest's steps.
-steps() {
-	local name="$1"
-	shift
-	check "$PANEL: $name" epdtest -d "$DEV" "$@"
+load_driver() {
+	modprobe tinyepd && each_panel no_interval
 }
 
 rebind() {
-	unbind && bind && epd_set min_interval 0
+	unbind && bind && no_interval
 }
 
 is_solomon() {
@@ -35,3 +30,5 @@ has_mode() {
 driver_log() {
 	log_since | grep "tinyepd $DEV: " | grep -v "$DEV: SPI transfer failed: "
 }
+
+each_panel no_interval

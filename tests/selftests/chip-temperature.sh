@@ -7,20 +7,19 @@
 # sweep: all-packed,thermal-zone=ambient
 # autoload: no
 # allow: tinyepd spi.*(outside|temperature)
-. "$(dirname "$0")/lib.sh"
 . "$(dirname "$0")/chip-lib.sh"
 
 SENSOR=/sys/module/epdsim_sensor/parameters
 
 ambient() {
-	echo $(($1 * 1000)) >$SENSOR/millicelsius
+	echo $(($1 * 1000)) >"$SENSOR/millicelsius"
 }
 
 test_own_sensor() {
-	steps "uses the chip's sensor by default" sim 'set temperature=19' card 1 show \
+	holds "uses the chip's sensor by default" sim 'set temperature=19' card 1 show \
 		expect temperature_source sensor expect temperature 19 \
 		expect epd/temperature_range unknown
-	! has_mode fast || steps "and again after a fast refresh" set mode fast card 2 show \
+	! has_mode fast || holds "and again after a fast refresh" set mode fast card 2 show \
 		expect last_refresh fast set refresh 1 wait expect temperature_source sensor
 }
 
@@ -30,7 +29,7 @@ out_of_range() {
 	ambient "$1"
 	log_mark
 	for mode in auto fast partial; do
-		! has_mode $mode || steps "at $1 C, mode $mode refreshes in full" set mode $mode \
+		! has_mode "$mode" || holds "at $1 C, mode $mode refreshes in full" set mode "$mode" \
 			card 1 show glyph 8 8 show expect last_refresh full expect last_differential 0 \
 			expect epd/temperature_range "$2" expect epd/temperature $(($1 * 1000))
 	done
@@ -45,29 +44,32 @@ test_panel() {
 	fi
 
 	ambient 12
-	steps "knows the temperature" card 1 show expect epd/temperature 12000 \
+	holds "knows the temperature" card 1 show expect epd/temperature 12000 \
 		expect epd/temperature_range ok
-	# With no OTP, the SSD1608 has nothing to choose from.
-	[ "$(sim_stat controller)" = ssd1608 ] ||
-		steps "tells the chip" expect temperature_source host expect temperature 12
+	# The SSD1608 has no OTP to choose from, and the JD79651's datasheet no way to tell it.
+	case $(sim_stat controller) in
+	ssd1608) ;;
+	jd79651) holds "leaves the choice to the chip" expect temperature_source sensor ;;
+	*) holds "tells the chip" expect temperature_source host expect temperature 12 ;;
+	esac
 
 	out_of_range -5 cold
 	ambient 20
-	! has_mode partial || steps "is quick again in range" set mode partial mono card 2 show \
+	! has_mode partial || holds "is quick again in range" set mode partial mono card 2 show \
 		glyph 8 8 show expect last_refresh partial
-	steps "and says that all is well" card 3 show expect epd/temperature_range ok
+	holds "and says that all is well" card 3 show expect epd/temperature_range ok
 	# 90 is 0x5A, which on several panels would choose the fast waveform.
 	out_of_range 90 hot
 
-	echo 1 >$SENSOR/broken
-	steps "works on if the sensor fails" set mode full card 3 show \
+	echo 1 >"$SENSOR/broken"
+	holds "works on if the sensor fails" set mode full card 3 show \
 		expect epd/temperature_range unknown
 	[ "$(sim_stat controller)" = ssd1608 ] ||
-		steps "with the chip's own" expect temperature_source sensor
-	echo 0 >$SENSOR/broken
+		holds "with the chip's own" expect temperature_source sensor
+	echo 0 >"$SENSOR/broken"
 }
 
 modprobe epdsim_sensor || bail "no emulated thermometer"
-modprobe tinyepd
+load_driver
 each_panel test_panel
 finish

@@ -8,7 +8,6 @@
 # autoload: no
 # allow: tinyepd spi.*waveform
 # allow: Direct firmware load|firmware: failed to load|firmware_class: See
-. "$(dirname "$0")/lib.sh"
 . "$(dirname "$0")/chip-lib.sh"
 
 FIRMWARE=/lib/firmware
@@ -16,7 +15,7 @@ FIRMWARE=/lib/firmware
 # Waveforms for the emulator, not for glass. Full ones flash for 15 frames and drive for 15;
 # partial ones drive the pixels that change for 15.
 lut() {
-	case $1-$2 in
+	case $PANEL-$1 in
 	gdep015oc1-full) echo '66 99 00*18 ff 00*9' ;;
 	gdep015oc1-partial) echo '18 00*19 0f 00*9' ;;
 	gdem133t91-full) echo '90 00*9 60 00*9 90 00*9 60 00*19 0f 0f 00*48 22*5' ;;
@@ -27,24 +26,24 @@ lut() {
 }
 
 write_waveform() {
-	cat >"$FIRMWARE/$1.txt" <<-EOF
+	cat >"$FIRMWARE/$PANEL.txt" <<-EOF
 		tinyepd-waveform 1
-		panel $1
+		panel $PANEL
 		full
 		time 800
 		vcom 74
-		lut $(lut "$1" full)
+		lut $(lut full)
 		partial
 		time 400
 		vcom 70
-		lut $(lut "$1" partial)
+		lut $(lut partial)
 		end
 	EOF
 }
 
 # refused NAME SED-SCRIPT REASON
 refused() {
-	sed "$2" "$FIRMWARE/$PANEL.txt" >$FIRMWARE/bad.txt
+	sed "$2" "$FIRMWARE/$PANEL.txt" >"$FIRMWARE/bad.txt"
 	check_match "$PANEL: $1 is refused" \
 		"$(epdctl -d "$DEV" set waveform bad.txt 2>&1; echo "=$?")" "*$3*=1"
 }
@@ -58,7 +57,7 @@ test_refusals() {
 	refused "a VCOM beyond the limit" '5s/74/ff/' 'line 5*vcom'
 	refused "a register that is not a waveform's" '5s/vcom/30/' 'line 5'
 	check_fails "$PANEL: a missing file is refused" epd_set waveform absent.txt 2>/dev/null
-	steps "none of them was sent or kept" expect spi_bytes 0 expect epd/waveform "$PANEL.txt"
+	holds "none of them was sent or kept" expect spi_bytes 0 expect epd/waveform "$PANEL.txt"
 }
 
 test_panel() {
@@ -67,26 +66,23 @@ test_panel() {
 		return
 	fi
 	if [ -e "$EPD/../of_node/firmware-name" ]; then
-		steps "has the tree's file from the start" expect epd/waveform "$PANEL.txt"
+		holds "has the tree's file from the start" expect epd/waveform "$PANEL.txt"
 	else
 		epdtest -d "$DEV" card 2 show
 		check "$PANEL: takes a file" epdctl -d "$DEV" set waveform "$PANEL.txt"
 	fi
-	steps "its full waveform runs" card 1 show expect last_waveform host \
+	holds "its full waveform runs" card 1 show expect last_waveform host \
 		expect last_refresh full expect vcom 74 between last_refresh_ms 400 900
-	steps "its partial waveform runs" card 1 glyph 8 8 show glyph 24 40 show \
+	holds "its partial waveform runs" card 1 glyph 8 8 show glyph 24 40 show \
 		expect last_waveform host expect last_refresh partial expect vcom 70
 	test_refusals
-	steps "and runs after sleep" card 1 show sleep 15000 glyph 8 8 show expect vcom 70
-	steps "the default comes back" set waveform default card 2 show \
+	holds "and runs after sleep" card 1 show sleep 15000 glyph 8 8 show expect vcom 70
+	holds "the default comes back" set waveform default card 2 show \
 		between last_refresh_ms 1000 5000
 }
 
-mkdir -p $FIRMWARE
-for device in $DEVICES; do
-	use "$device"
-	write_waveform "$PANEL"
-done
-modprobe tinyepd
+mkdir -p "$FIRMWARE"
+each_panel write_waveform
+load_driver
 each_panel test_panel
 finish

@@ -5,11 +5,10 @@
 #
 # quick: gdey0213b74,waveshare,reset-us=500
 # allow: tinyepd spi.*BUSY never
-. "$(dirname "$0")/lib.sh"
 . "$(dirname "$0")/chip-lib.sh"
 
-steps "works behind the PWR pin" card 1 show glyph 8 8 show sleep 15000 glyph 40 40 show
-steps "RES# is as short as the tree asks" between reset_min_us 500 900 between reset_max_us 500 900
+holds "works behind the PWR pin" card 1 show glyph 8 8 show sleep 15000 glyph 40 40 show
+holds "RES# is as short as the tree asks" between reset_min_us 500 900 between reset_max_us 500 900
 
 epdsim mark 'the end'
 epdsim snapshot end.png

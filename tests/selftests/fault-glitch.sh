@@ -4,10 +4,10 @@
 # power or resets, between refreshes or in one, is right again after the next full refresh.
 #
 # quick: gdep015oc1+gdey0213b74+gdew0213z19+gdew0097c50
-# sweep: all-packed
+# sweep: epd2in9v2+gdeh0154z90+gdey042z98+gdeq0426t82
+# sweep: gdeq042z21+gdey037t03+gdey075t7
 # allow: tinyepd spi.*BUSY
 # timeout: 400
-. "$(dirname "$0")/lib.sh"
 . "$(dirname "$0")/chip-lib.sh"
 
 faults=0
@@ -15,7 +15,7 @@ faults=0
 # inject NAME STEP...
 inject() {
 	faults=$((faults + 1))
-	steps "$@"
+	holds "$@"
 	sim fault none
 }
 

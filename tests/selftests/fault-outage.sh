@@ -4,11 +4,11 @@
 # less and less often, and shows the newest frame when the fault is gone.
 #
 # quick: gdep015oc1+gdey0213b74+gdew0213z19+gdew0097c50
-# sweep: all-packed
+# sweep: epd2in9v2+gdeh0154z90+gdey042z98+gdeq0426t82
+# sweep: gdeq042z21+gdey037t03+gdey075t7
 # allow: tinyepd spi.*(BUSY|SPI transfer failed)
 # allow: spi_master spi.*(failed to transfer|transfer failed)
 # timeout: 400
-. "$(dirname "$0")/lib.sh"
 . "$(dirname "$0")/chip-lib.sh"
 
 faults=0
@@ -40,7 +40,7 @@ outage() {
 
 	# With the one that failed, the glass may have shown two pictures and nothing else.
 	epdtest -d "$DEV" card 1 commit sim 'fault none' sleep 100000
-	steps "$1 ends with the newest frame" card 1 check expect epd/state idle \
+	holds "$1 ends with the newest frame" card 1 check expect epd/state idle \
 		expect epd/error '' between distinct_pictures 1 2 expect booster 0
 }
 
@@ -50,7 +50,7 @@ unplugged_cause() {
 }
 
 test_panel() {
-	steps "works at first" card 2 save 2.png card 1 show
+	holds "works at first" card 2 save 2.png card 1 show
 	outage busy-stuck 'BUSY stuck*'
 	outage 'busy-stuck refresh' 'BUSY stuck*'
 	outage busy-dead 'BUSY never*'

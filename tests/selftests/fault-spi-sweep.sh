@@ -11,7 +11,6 @@
 # allow: tinyepd spi.*SPI transfer failed
 # allow: spi_master spi.*(failed to transfer|transfer failed)
 # timeout: 900
-. "$(dirname "$0")/lib.sh"
 . "$(dirname "$0")/chip-lib.sh"
 
 faults=0

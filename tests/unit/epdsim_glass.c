@@ -4,7 +4,7 @@
 
 #define SENSOR		"cmd 18 80|"
 #define UPDATE(steps)	"cmd 22 " steps "|cmd 20|wait|"
-#define FULL		SENSOR UPDATE("F7")
+#define FULL		"cmd 18 80|cmd 22 F7|cmd 20|wait|"
 #define WHITE_RAM	"cmd 47 F7|wait|cmd 46 F7|wait|"
 #define POWER_ON	"cmd 04|wait|"
 #define DRF		"cmd 12|wait|"
@@ -17,6 +17,9 @@
 			"0A 00*5 01 01 00*6 01 00*69 22*6 00*3|"
 #define SSD1608_FULL	"cmd 32 02 02 01 11 12 12 22 22 66 69 69 59 58 99 99 88 00*4 " \
 			"F8 B4 13 51 35 51 51 19 01 00|"
+
+/* 31 frames towards white for black-to-white, and the other way round. */
+#define UC_LUTS		"cmd 22 80 1F 00 00 00 01|cmd 23 40 1F 00 00 00 01|"
 
 static void check_row(int x, int y, const char *pixels)
 {
@@ -68,8 +71,8 @@ static void psr_scan_directions(void)
 {
 	for (int bits = 0; bits < 4; bits++) {
 		rig_fit("gdew0213z19");
-		rig_play("cmd 00 %02X|cmd 61 68 00 D4|cmd 10 7F FF*2755|cmd 13 00*2756|" POWER_ON DRF,
-			 0x03 | bits << 2);
+		rig_play("cmd 00 %02X|cmd 61 68 00 D4", 0x03 | bits << 2);
+		rig_play("cmd 10 7F FF*2755|cmd 13 00*2756|" POWER_ON DRF);
 		check_only_black(bits & 1 ? 0 : 103, bits & 2 ? 0 : 211);
 	}
 }
@@ -91,7 +94,8 @@ static void ultrachip_polarities(void)
 static void solomon_ram_options(void)
 {
 	static const char *const cases[][2] = {
-		{ "00", "bwii" }, { "80", "iibw" }, { "40", "bwbw" }, { "08", "wbii" }, { "04", "bbii" },
+		{ "00", "bwii" }, { "80", "iibw" }, { "40", "bwbw" },
+		{ "08", "wbii" }, { "04", "bbii" },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
@@ -124,8 +128,7 @@ static void differential_refreshes(void)
 	check_differential("epd2in9v2", "cmd 21 00 80|" TRANSITIONS SSD1680_PARTIAL UPDATE("CF"));
 	check_differential("gdey075t7",
 			   "cmd 00 1F|cmd E0 02|cmd E5 6E|cmd 10 3F|cmd 13 5F|" POWER_ON DRF);
-	check_differential("gdeq042z21", "cmd 00 3F|cmd 22 80 1F 01 00 00 01|"
-			   "cmd 23 40 1F 01 00 00 01|cmd 10 3F|cmd 13 5F|" POWER_ON DRF);
+	check_differential("gdeq042z21", "cmd 00 3F|" UC_LUTS "cmd 10 3F|cmd 13 5F|" POWER_ON DRF);
 }
 
 static void a_differential_refresh_leaves_red_alone(void)
@@ -155,8 +158,8 @@ static void ping_pong(void)
 		rig_fit("gdeh0154d67");
 		rig_control(on ? "set banks=keep" : "set banks=swap");
 		rig_control("zero");
-		rig_play(WHITE_RAM SENSOR "cmd 37 00*5 %02X 00*4|cmd 24 7F|" UPDATE("FC") UPDATE("FC"),
-			 on << 6);
+		rig_play(WHITE_RAM SENSOR "cmd 37 00*5 %02X 00*4|cmd 24 7F", on << 6);
+		rig_play(UPDATE("FC") UPDATE("FC"));
 		check_row(0, 0, on ? "w" : "b");
 		rig_check_stat(on ? "distinct_pictures=2" : "distinct_pictures=1");
 	}

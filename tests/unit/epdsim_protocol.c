@@ -231,8 +231,8 @@ static void bad_controls_change_nothing(void)
 {
 	static const char *const lines[] = {
 		"", "set", "set speed", "set speed=0", "set speed=99999999999", "set speed=2x",
-		"set banks=", "set panel=x", "set speedy=2", "fault", "fault slow 3", "fault slower",
-		"fault spi-error 0", "mark", "mark a\nwait", "zero 1",
+		"set banks=", "set panel=x", "set speedy=2", "fault", "fault slow 3",
+		"fault slower", "fault spi-error 0", "mark", "mark a\nwait", "zero 1",
 	};
 	struct epdsim *before = unit_alloc(sizeof(*before));
 

@@ -45,12 +45,12 @@ for trace in tests/captures/*.trace; do
 done
 
 for panel in gdep015oc1 gdey0213b74; do
-	edited 0 match "$panel: banks=copy will do" $panel.gxepd2.partial '' --set banks=copy
-	edited 1 mismatch "$panel: banks=keep will not" $panel.gxepd2.partial '' --set banks=keep
+	edited 0 match "$panel: banks=copy will do" "$panel.gxepd2.partial" '' --set banks=copy
+	edited 1 mismatch "$panel: banks=keep will not" "$panel.gxepd2.partial" '' --set banks=keep
 done
 for banks in keep copy; do
 	edited 0 match "writing both banks suits banks=$banks" gdem133t91.gxepd2.partial '' \
-		--set banks=$banks
+		--set "banks=$banks"
 done
 edited 1 mismatch "the UC8253's capture needs keep" gdey037t03.gxepd2.partial '' --set banks=swap
 
@@ -71,23 +71,23 @@ edited 1 mismatch "the wrong gate order" gdeq0426t82.gxepd2.full 's/^(cmd 01 DF 
 edited 1 mismatch "the UC8253's factory scan direction" gdey037t03.gxepd2.full '/^cmd 00/d'
 
 capture=gdep015oc1.gxepd2.full
-edited 0 'violation: command' "a violation is printed" $capture 's/^cmd 3A/cmd 3D/'
-edited 1 'violation: command' "and fails with --strict" $capture 's/^cmd 3A/cmd 3D/' --strict
-edited 0 match "CRLF, a BOM and lower case" $capture \
+edited 0 'violation: command' "a violation is printed" "$capture" 's/^cmd 3A/cmd 3D/'
+edited 1 'violation: command' "and fails with --strict" "$capture" 's/^cmd 3A/cmd 3D/' --strict
+edited 0 match "CRLF, a BOM and lower case" "$capture" \
 	'1s/^/\xef\xbb\xbf/; /^cmd/y/ABCDEF/abcdef/; s/$/\r/' --strict
-edited 2 'edited.trace:9: error: "GG"' "bad input names its line" $capture '9s/.*/cmd 01 GG/'
-edited 2 absent.png "a missing picture" $capture 's/^expect .*/expect absent.png/'
-edited 2 edited.trace "a picture that is no PNG" $capture 's/^expect .*/expect edited.trace/'
-edited 1 'but the glass is' "a picture of another size" $capture 's/^expect gdep015oc1/expect gdeq042z21/'
-edited 2 'keep, swap or copy' "a bad value" $capture '' --set banks=turn
-edited 2 'the settings are' "a bad key" $capture '' --set colour=red
+edited 2 'edited.trace:9: error: "GG"' "bad input names its line" "$capture" '9s/.*/cmd 01 GG/'
+edited 2 absent.png "a missing picture" "$capture" 's/^expect .*/expect absent.png/'
+edited 2 edited.trace "a picture that is no PNG" "$capture" 's/^expect .*/expect edited.trace/'
+edited 1 'but the glass is' "a picture of another size" "$capture" 's/^expect gdep015oc1/expect gdeq042z21/'
+edited 2 'keep, swap or copy' "a bad value" "$capture" '' --set banks=turn
+edited 2 'the settings are' "a bad key" "$capture" '' --set colour=red
 gives 2 'no panel' "an unknown panel" replay --panel gdex "tests/captures/$capture.trace"
 gives 2 'No such file' "a missing trace" replay --panel gdep015oc1 "$work/absent"
 gives 2 directory "a directory for a trace" replay --panel gdep015oc1 "$work"
 
 capture=gdew0097c50.gooddisplay.full
-edited 0 last_refresh=full "--stats and --snapshot" $capture '' --stats --snapshot "$work/saved.png"
-edited 0 '1 of 1' "the snapshot is the picture" $capture 's/^expect .*/expect saved.png/'
+edited 0 last_refresh=full "--stats and --snapshot" "$capture" '' --stats --snapshot "$work/saved.png"
+edited 0 '1 of 1' "the snapshot is the picture" "$capture" 's/^expect .*/expect saved.png/'
 
 echo "1..$count"
 exit "$failed"

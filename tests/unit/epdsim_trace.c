@@ -54,7 +54,8 @@ static void fuzz_the_reader(void)
 
 	for (int round = 0; round < rounds; round++) {
 		char text[64], reason[REASON_BYTES] = "", *line;
-		size_t length = snprintf(text, sizeof(text), "%s", seeds[round % ARRAY_SIZE(seeds)]);
+		const char *seed = seeds[round % ARRAY_SIZE(seeds)];
+		size_t length = snprintf(text, sizeof(text), "%s", seed);
 
 		for (int edits = unit_between(1, 4); edits; edits--)
 			mutate(text, &length, sizeof(text));

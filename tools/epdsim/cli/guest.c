@@ -89,7 +89,7 @@ static enum status get(char **keys)
 	return STATUS_OK;
 }
 
-static enum status until(char **args)
+static enum status await(char **args)
 {
 	size_t key_length = strcspn(args[0], "=>");
 	const char *wanted = args[0] + key_length + 1;
@@ -109,7 +109,9 @@ static enum status until(char **args)
 		    length == strlen(wanted) && !strncmp(value, wanted, length))
 			return STATUS_OK;
 		clock_gettime(CLOCK_MONOTONIC, &now);
-		if (now.tv_sec - start.tv_sec - (now.tv_nsec < start.tv_nsec) >= seconds) {
+		if (now.tv_nsec < start.tv_nsec)
+			now.tv_sec--;
+		if (now.tv_sec - start.tv_sec >= seconds) {
 			complain("waited %ld s for %s, but it is %.*s", seconds, args[0],
 				 (int)length, value);
 			return STATUS_MISMATCH;
@@ -238,7 +240,7 @@ enum status guest_command(const char *chosen, int argc, char **argv)
 		enum status (*run)(char **args);
 	} commands[] = {
 		{ "snapshot", 1, 1, snapshot }, { "expect", 1, 1, expect },
-		{ "stats", 0, 0, stats }, { "get", 1, INT_MAX, get }, { "until", 1, 2, until },
+		{ "stats", 0, 0, stats }, { "get", 1, INT_MAX, get }, { "until", 1, 2, await },
 		{ "set", 1, INT_MAX, set }, { "fault", 1, 2, fault }, { "mark", 1, 1, mark },
 		{ "zero", 0, 0, zero }, { "trace", 1, 1, trace }, { "list", 0, 0, list },
 	};

@@ -16,7 +16,7 @@ struct epdsim *replay_create_model(const struct epdsim_panel *panel)
 
 	if (sim) {
 		epdsim_init(sim, panel);
-		/* Recorded drivers work on real glass, which may forgive what it does not promise. */
+		/* Recorded drivers work on real glass, which forgives more than it promises. */
 		epdsim_control(sim, "set presets=on");
 	}
 	return sim;
@@ -56,7 +56,7 @@ static bool expect(struct replay *replay, const char *file, char *reason)
 		return false;
 	}
 	if (replay->sim->refreshing) {
-		epdsim_violation(replay->sim, "busy: a picture is expected before its refresh ends");
+		epdsim_violation(replay->sim, "busy: a picture is expected during a refresh");
 		wait_until_idle(replay->sim);
 	}
 

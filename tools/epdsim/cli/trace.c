@@ -78,10 +78,10 @@ static bool parse_arguments(char **rest, struct event *event, char *reason)
 		       refuse(reason, word, "a number of microseconds up to 10^12");
 	case EVENT_CMD:
 		word = next_word(rest);
-		do
+		do {
 			if (!parse_bytes(word, event->length, event, reason))
 				return false;
-		while ((word = next_word(rest)));
+		} while ((word = next_word(rest)));
 		return true;
 	case EVENT_READ:
 		if (!parse_bytes(next_word(rest), false, event, reason))
@@ -118,7 +118,7 @@ bool trace_parse_line(char *line, size_t length, struct event *event, char *reas
 			event->type = i;
 
 	if (event->type == EVENT_NONE)
-		return refuse(reason, word, "one of reset, delay, cmd, read, wait, expect and mark");
+		return refuse(reason, word, "reset, delay, cmd, read, wait, expect or mark");
 	if (event->type == EVENT_EXPECT)
 		return parse_text(rest, "the picture's file name", event, reason);
 	if (event->type == EVENT_MARK)

@@ -37,8 +37,8 @@ extern struct board epdsim_board;
 extern struct platform_driver epdsim_gpio_driver, epdsim_spi_driver;
 
 /* Between these two, every model is at the present time and may be used. */
-unsigned long board_lock(void) __acquires(&epdsim_board.lock);
-void board_unlock(unsigned long flags) __releases(&epdsim_board.lock);
+unsigned long board_lock(void);
+void board_unlock(unsigned long flags);
 bool board_output(int pin, bool undriven);
 
 struct slot *slot_create(struct device *bus, struct device_node *node, const char *name);

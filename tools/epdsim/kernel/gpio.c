@@ -6,7 +6,6 @@
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/property.h>
-#include <linux/version.h>
 
 #include "board.h"
 
@@ -66,14 +65,10 @@ static int pin_direction_output(struct gpio_chip *chip, unsigned int pin, int le
 	return drive(pin, true, level);
 }
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
 static void pin_set(struct gpio_chip *chip, unsigned int pin, int level)
 {
 	drive(pin, true, level);
 }
-#else
-#define pin_set pin_direction_output
-#endif
 
 static int pin_to_irq(struct gpio_chip *chip, unsigned int pin)
 {
@@ -161,7 +156,8 @@ static int gpio_probe(struct platform_device *pdev)
 	chip->base = -1;
 	chip->ngpio = BOARD_PINS;
 	chip->get = pin_get;
-	chip->set = pin_set;
+	/* It returns int from Linux 6.17 on. */
+	chip->set = _Generic(chip->set, typeof(&pin_set) : pin_set, default : pin_direction_output);
 	chip->get_direction = pin_get_direction;
 	chip->direction_input = pin_direction_input;
 	chip->direction_output = pin_direction_output;

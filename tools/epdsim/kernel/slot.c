@@ -4,7 +4,6 @@
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/sizes.h>
-#include <linux/version.h>
 #include <linux/vmalloc.h>
 
 #include "board.h"
@@ -20,7 +19,8 @@ bool board_output(int pin, bool undriven)
 	return epdsim_board.levels & BIT_ULL(pin);
 }
 
-unsigned long board_lock(void) __acquires(&epdsim_board.lock)
+unsigned long board_lock(void)
+	__acquires(&epdsim_board.lock)
 {
 	unsigned long flags;
 	struct slot *slot;
@@ -57,7 +57,8 @@ static bool follow_wires(struct slot *slot)
 	       gpio_interrupt_wanted(slot->busy_pin, slot->busy_level);
 }
 
-void board_unlock(unsigned long flags) __releases(&epdsim_board.lock)
+void board_unlock(unsigned long flags)
+	__releases(&epdsim_board.lock)
 {
 	struct slot *slot;
 	u64 edges = 0;
@@ -150,7 +151,7 @@ struct slot *slot_create(struct device *bus, struct device_node *node, const cha
 	slot->reset_pin = find_pin(node, "reset-gpios");
 	slot->dc_pin = find_pin(node, "dc-gpios");
 	slot->busy_pin = find_pin(node, "busy-gpios");
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#ifndef HAVE_HRTIMER_SETUP
 	hrtimer_init(&slot->timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	slot->timer.function = time_passed;
 #else

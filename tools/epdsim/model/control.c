@@ -4,29 +4,35 @@
 
 #define WORDS(...)	((const char *const []) { __VA_ARGS__, NULL })
 #define FIELD(name)	offsetof(struct epdsim_settings, name)
-#define CHOICE(key, field, list, ...)	{ key, FIELD(field), key " is " list, WORDS(__VA_ARGS__) }
-#define NUMBER(key, field, low, high) \
-	{ key, FIELD(field), key " is a whole number from " #low " to " #high, NULL, low, high }
+#define RANGE(min, max) \
+	.low = min, .high = max, .complaint = "it takes a whole number from " #min " to " #max
 
 static const struct setting {
 	const char *key;
 	size_t offset;
+	const char *const *words;	/* the value is the word's index */
 	const char *complaint;
-	const char *const *words;
 	int low, high;
 } settings[] = {
-	CHOICE("banks", banks, "default, keep, swap or copy", "default", "keep", "swap", "copy"),
-	CHOICE("reset-polarity", reset_ddx11, "01 or 11", "01", "11"),
-	CHOICE("presets", presets, "on or off", "off", "on"),
-	CHOICE("glass", glass, "white, black or noise", "white", "black", "noise"),
-	CHOICE("irq", irq, "on or off", "off", "on"),
-	NUMBER("speed", speed, 1, 10000),
-	NUMBER("temperature", celsius, -55, 127),
-	NUMBER("vci", vci_mv, 0, 6000),
-	NUMBER("broken", broken, 0, 1),
-	NUMBER("max-transfer", max_transfer, 1, 65532),
-	NUMBER("power-pin", power_pin, -1, 53),
+	{ "banks", FIELD(banks), WORDS("default", "keep", "swap", "copy"),
+	  "it takes default, keep, swap or copy" },
+	{ "reset-polarity", FIELD(reset_ddx11), WORDS("01", "11"), "it takes 01 or 11" },
+	{ "presets", FIELD(presets), WORDS("off", "on"), "it takes on or off" },
+	{ "glass", FIELD(glass), WORDS("white", "black", "noise"),
+	  "it takes white, black or noise" },
+	{ "irq", FIELD(irq), WORDS("off", "on"), "it takes on or off" },
+	{ "speed", FIELD(speed), RANGE(1, 10000) },
+	{ "temperature", FIELD(celsius), RANGE(-55, 127) },
+	{ "vci", FIELD(vci_mv), RANGE(0, 6000) },
+	{ "broken", FIELD(broken), RANGE(0, 1) },
+	{ "max-transfer", FIELD(max_transfer), RANGE(1, 65532) },
+	{ "power-pin", FIELD(power_pin), RANGE(-1, 53) },
 };
+
+#define UNKNOWN_SETTING	"the settings are panel, banks, reset-polarity, presets, glass, irq, " \
+			"speed, temperature, vci, broken, max-transfer and power-pin"
+#define UNKNOWN_FAULT	"the faults are busy-stuck, busy-dead, spi-error, slow, lost-irq, " \
+			"unplugged, power-loss, reset and none"
 
 static const char *const fault_names[] = {
 	"none", "busy-stuck", "busy-dead", "spi-error", "slow", "lost-irq", "unplugged",
@@ -103,10 +109,10 @@ static const char *set(struct epdsim *sim, const char *assignment)
 			epdsim_reset_registers(sim);
 		return NULL;
 	}
-	return "the settings are panel, banks, reset-polarity, presets, glass, irq, speed, temperature, vci, broken, max-transfer and power-pin";
+	return UNKNOWN_SETTING;
 }
 
-static const char *fault(struct epdsim *sim, const char *text)
+static const char *inject(struct epdsim *sim, const char *text)
 {
 	const char *when = NULL;
 	int name, transfer;
@@ -117,7 +123,7 @@ static const char *fault(struct epdsim *sim, const char *text)
 			break;
 	}
 	if (!when)
-		return "the faults are busy-stuck, busy-dead, spi-error, slow, lost-irq, unplugged, power-loss, reset and none";
+		return UNKNOWN_FAULT;
 
 	if (!*when)
 		epdsim_strike(sim, name);
@@ -130,7 +136,7 @@ static const char *fault(struct epdsim *sim, const char *text)
 	return NULL;
 }
 
-static const char *mark(struct epdsim *sim, const char *name)
+static const char *add_mark(struct epdsim *sim, const char *name)
 {
 	const char *c;
 
@@ -149,7 +155,7 @@ const char *epdsim_control(struct epdsim *sim, const char *line)
 	const char *failure = after(line, "fault", ' '), *complaint;
 
 	if (name)
-		return mark(sim, name);
+		return add_mark(sim, name);
 	if (!strcmp(line, "zero")) {
 		memset(&sim->counters, 0, sizeof(sim->counters));
 		sim->booster_idle_since = sim->now;
@@ -158,7 +164,7 @@ const char *epdsim_control(struct epdsim *sim, const char *line)
 	if (!assignment && !failure)
 		return "the commands are set, fault, mark and zero";
 
-	complaint = assignment ? set(sim, assignment) : fault(sim, failure);
+	complaint = assignment ? set(sim, assignment) : inject(sim, failure);
 	if (!complaint)
 		epdsim_log(sim, EPDSIM_LOG_NOTE, line, strlen(line));
 	return complaint;

@@ -181,7 +181,7 @@ struct epdsim {
 
 	struct epdsim_registers regs;
 	union epdsim_plane ram[2];
-	int new_bank;			/* ram[] holds "new" or B/W here, "old" or ink in the other */
+	int new_bank;			/* which of them is "new"; the other is "old" */
 	bool asleep, booster;
 	u64 booster_idle_since, booster_off_at;
 

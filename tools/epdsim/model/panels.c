@@ -37,7 +37,7 @@ const struct epdsim_panel epdsim_panels[] = {
 		.full_ms = 3500, .mode2_ms = 460, .forced = { { 0x64, EPDSIM_FAST, 1620 } },
 		.traits = FROM_S8 | PRESET_S8,
 	}, {
-		/* The vendor's fast refresh, here and on the 2.66", is timed as the GDEY042Z98's. */
+		/* The vendor's fast refresh, here and below, is timed as the GDEY042Z98's. */
 		"gdey0213z98", &epdsim_ssd1680, 122, 250, EPDSIM_RED, EPDSIM_KEEP,
 		.full_ms = 14600, .forced = { { 0x5a, EPDSIM_FAST, 10800 } },
 		.traits = FROM_S8 | PRESET_S8,
@@ -97,7 +97,7 @@ const struct epdsim_panel *epdsim_find_panel(const char *name)
 	const struct epdsim_panel *panel;
 
 	for (panel = epdsim_panels; panel->name; panel++)
-		if (!strcmp(panel->name, name))
+		if (!strcasecmp(panel->name, name))
 			return panel;
 	return NULL;
 }

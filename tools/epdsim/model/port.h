@@ -20,6 +20,7 @@
 #include <stddef.h>
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 
 typedef signed char s8;
 typedef unsigned char u8;
@@ -37,6 +38,8 @@ typedef unsigned long long u64;
 #define div_u64(n, d)		((u64)(n) / (d))
 #define min(a, b)		({ typeof(a) a_ = (a), b_ = (b); a_ < b_ ? a_ : b_; })
 #define max(a, b)		({ typeof(a) c_ = (a), d_ = (b); c_ > d_ ? c_ : d_; })
+#define min_t(type, a, b)	({ type e_ = (a), f_ = (b); min(e_, f_); })
+#define max_t(type, a, b)	({ type e_ = (a), f_ = (b); max(e_, f_); })
 
 #endif
 #endif

@@ -171,7 +171,7 @@ static bool display(struct epdsim *sim, u8 steps, u32 booster_ms)
 static void load_temperature(struct epdsim *sim)
 {
 	if (reg(sim, SSD_SENSOR_SELECT)[0] != INTERNAL_SENSOR) {
-		epdsim_violation(sim, "temperature: read from an external sensor, but none is fitted");
+		epdsim_violation(sim, "temperature: read from an absent external sensor");
 		return;
 	}
 	put_word(sim->regs.value[SSD_WRITE_TEMPERATURE], (u8)sim->settings.celsius);
@@ -218,7 +218,7 @@ static void activate(struct epdsim *sim)
 		load_temperature(sim);
 	if ((steps & (LOAD_LUT | LOAD_TEMPERATURE)) == LOAD_LUT && sim->panel->full_ms &&
 	    !sim->regs.temperature_source)
-		epdsim_violation(sim, "temperature: waveform loaded before any was read or written");
+		epdsim_violation(sim, "temperature: waveform loaded before any was set");
 	if (steps & LOAD_LUT)
 		load_lut(sim, steps & MODE_2);
 
@@ -259,7 +259,7 @@ static void check_voltage(struct epdsim *sim, u8 code)
 	else
 		valid = level[0] <= 0x78 || chip_has(sim, ONE_RAM_COMMAND);
 	if (!valid)
-		epdsim_violation(sim, "voltage: command %02X goes beyond the datasheet's table", code);
+		epdsim_violation(sim, "voltage: command %02X is out of range", code);
 }
 
 static void deep_sleep(struct epdsim *sim)

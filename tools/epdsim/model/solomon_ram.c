@@ -105,7 +105,7 @@ void solomon_plan_scan(struct epdsim *sim, struct epdsim_scan *scan)
 	int lines = y_address(sim, SSD_DRIVER_OUTPUT, 0) + 1;
 
 	scan->area.width = ram_stride(sim);
-	scan->area.height = min(lines, (int)sim->controller->gates);
+	scan->area.height = min_t(int, lines, sim->controller->gates);
 	scan->glass_row = glass_row;
 	scan->column = panel_has(sim, FROM_S8) ? -1 : 0;
 	if (chip_has(sim, NARROW_SOURCE_MODE) && (control[1] & SOURCE_FROM_S8)) {

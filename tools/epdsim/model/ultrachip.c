@@ -245,7 +245,7 @@ static bool choose_waveform(struct epdsim *sim, struct epdsim_waveform *waveform
 	return waveform->ms;
 }
 
-static void refresh(struct epdsim *sim, u8 code, u32 afterwards)
+static void run_waveform(struct epdsim *sim, u8 code, u32 afterwards)
 {
 	bool copies = chip_has(sim, TWO_BYTE_CDI) && (sim->regs.value[UC_CDI][0] & CDI_N2OCP);
 	struct epdsim_refresh facts = {
@@ -288,7 +288,7 @@ static void auto_sequence(struct epdsim *sim)
 	if (check != CHECK_CODE && check != AUTO_AND_SLEEP)
 		return;
 	epdsim_set_booster(sim, true);
-	refresh(sim, UC_DRF, THEN_BOOSTER_OFF | (check == AUTO_AND_SLEEP ? THEN_SLEEP : 0));
+	run_waveform(sim, UC_DRF, THEN_BOOSTER_OFF | (check == AUTO_AND_SLEEP ? THEN_SLEEP : 0));
 }
 
 static bool frame_complete(const struct epdsim *sim)
@@ -302,7 +302,7 @@ static void execute_window_command(struct epdsim *sim, u8 code)
 	sim->regs.x = 0;
 	sim->regs.y = 0;
 	if (code == JD_PDRF)
-		refresh(sim, code, 0);
+		run_waveform(sim, code, 0);
 }
 
 static void execute(struct epdsim *sim, u8 code)
@@ -342,10 +342,10 @@ static void execute(struct epdsim *sim, u8 code)
 		break;
 	case UC_DSP:
 		if (frame_complete(sim) && sim->booster)
-			refresh(sim, UC_DRF, 0);
+			run_waveform(sim, UC_DRF, 0);
 		break;
 	case UC_DRF:
-		refresh(sim, code, 0);
+		run_waveform(sim, code, 0);
 		break;
 	case UC_AUTO:
 		auto_sequence(sim);

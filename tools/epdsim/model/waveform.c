@@ -13,7 +13,7 @@
 #define HOTTEST_REAL_CELSIUS	79
 #define MAX_PHASES		48
 
-enum level { GROUND, DRIVE_BLACK, DRIVE_WHITE, DRIVE_INK };
+enum voltage { GROUND, DRIVE_BLACK, DRIVE_WHITE, DRIVE_INK };
 
 struct phases {
 	int count;
@@ -83,7 +83,7 @@ struct particles {
 	int span, from_black, from_white, ink;
 };
 
-static void play_phase(struct particles *p, enum level level, int frames)
+static void play_phase(struct particles *p, enum voltage level, int frames)
 {
 	int step = level == DRIVE_WHITE ? frames : -frames;
 
@@ -138,7 +138,7 @@ static void play_lut(const struct epdsim *sim, phase_reader read_phases,
 	for (i = 0; i < 4; i++) {
 		phases.count = 0;
 		read_phases(sim->regs.lut, i, &phases);
-		waveform->drive[i] = play(&phases, min(driven, (u32)FRAMES_TO_CROSS),
+		waveform->drive[i] = play(&phases, min_t(u32, driven, FRAMES_TO_CROSS),
 					  sim->panel->ink);
 		if (waveform->drive[i] == EPDSIM_UNDRIVEN)
 			waveform->kind = EPDSIM_PARTIAL;

@@ -189,8 +189,8 @@ size_t epdsim_transfer(struct epdsim *sim, size_t length, u32 hz, bool read)
 	bool chosen = sim->failing_transfer && !--sim->failing_transfer;
 
 	counters->transfers++;
-	counters->largest_transfer = max(counters->largest_transfer, (u64)length);
-	*fastest = max(*fastest, (u64)hz);
+	counters->largest_transfer = max_t(u64, counters->largest_transfer, length);
+	*fastest = max_t(u64, *fastest, hz);
 	if (hz > limit)
 		epdsim_violation(sim, "clock: %s at %u Hz, the limit is %u",
 				 read ? "read" : "write", hz, limit);
