@@ -23,11 +23,11 @@ comes_late() {
 }
 
 bind_gpio() {
-	echo epdsim-gpio >$GPIO/bind
+	echo epdsim-gpio >"$GPIO/bind"
 }
 
 rmmod fixed
-echo epdsim-gpio >$GPIO/unbind
+echo epdsim-gpio >"$GPIO/unbind"
 modprobe tinyepd
 use spi0.1
 comes_late "its GPIOs" reset-gpios bind_gpio

@@ -19,11 +19,11 @@ draw_then() {
 	roll $((card % 2 ? cycle_ms : cycle_ms / 20 + 500))
 	note "via $route, after $ROLL ms"
 	# Twice, so that a flipping client has both its buffers.
-	epdtest -d "$DEV" via "$route" card $card commit commit sleep "$ROLL" "$@"
+	epdtest -d "$DEV" via "$route" card "$card" commit commit sleep "$ROLL" "$@"
 }
 
 glass_then() {
-	epdtest -d "$DEV" card $card "$@"
+	epdtest -d "$DEV" card "$card" "$@"
 }
 
 killed() {
@@ -39,7 +39,7 @@ unbound() {
 		careless repeat 3 scribble commit sleep 150 end expect transfers 0
 	local status=$?
 	bound || bind
-	epd_set min_interval 0 && return $status
+	epd_set min_interval 0 && return "$status"
 }
 
 unloaded() {
@@ -47,7 +47,7 @@ unloaded() {
 	draw_then run '! rmmod tinyepd 2>/dev/null' close run 'rmmod tinyepd' check $SLEEPS
 	local status=$?
 	modprobe tinyepd
-	epd_set min_interval 0 && return $status
+	epd_set min_interval 0 && return "$status"
 }
 
 # The alarm must outlast the refresh that suspend waits for.
