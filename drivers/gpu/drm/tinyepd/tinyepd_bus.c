@@ -11,7 +11,8 @@
 #include "tinyepd_bus.h"
 #include "tinyepd_compat.h"
 
-#define BUFFER_SIZE	SZ_2K
+/* With the header that devres adds, this fills a 2 KiB slab object. */
+#define BUFFER_SIZE	(SZ_2K - 128)
 
 /* Some HATs switch their supply with RES#, and lose it during a longer pulse. */
 #define RESET_US	2000

@@ -97,7 +97,7 @@ static const u64 bayer_limits[8][PAIRS_PER_BYTE] = {
 };
 
 /* How the pixels for one row of the frame lie in memory. */
-enum layout {
+enum pixel_layout {
 	XRGB_ADJACENT,
 	XRGB_STEPPED,
 	RGB565_STEPPED,
@@ -153,7 +153,7 @@ static __always_inline u64 widen_rgb565(u64 pair)
 	       green | (green >> 6 & BOTH_LANES(0x0300));
 }
 
-static __always_inline u64 load_pair(const u8 *from, long step, enum layout layout)
+static __always_inline u64 load_pair(const u8 *from, long step, enum pixel_layout layout)
 {
 	__le16 left16, right16;
 	__le32 left, right;
@@ -208,7 +208,7 @@ static __always_inline u8 pack(u64 verdicts)
 }
 
 /* Inlined once for each @layout, with and without a @rule, so neither is tested in the loop. */
-static __always_inline void convert_bytes(struct run run, enum layout layout,
+static __always_inline void convert_bytes(struct run run, enum pixel_layout layout,
 					  const struct ink_rule *rule)
 {
 	long step = layout == XRGB_ADJACENT ? 4 : run.step;
@@ -240,7 +240,7 @@ static __always_inline void convert_bytes(struct run run, enum layout layout,
 	}
 }
 
-static __always_inline void convert_inks(const struct run *run, enum layout layout,
+static __always_inline void convert_inks(const struct run *run, enum pixel_layout layout,
 					 enum tinyepd_ink ink)
 {
 	/* A copy, which the stores to the planes cannot alias. */

@@ -6,6 +6,7 @@
 #include <linux/pm_runtime.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
+#include <linux/vmalloc.h>
 
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_drv.h>
@@ -49,10 +50,10 @@ static const struct drm_driver tinyepd_drm_driver = {
 
 static void tinyepd_free_planes(struct drm_device *drm, void *planes)
 {
-	kvfree(planes);
+	vfree(planes);
 }
 
-/* All the memory that frames ever need, in one piece. */
+/* All the memory that frames ever need. The slab would round it up to a power of two. */
 static int tinyepd_alloc_frames(struct tinyepd *epd)
 {
 	struct tinyepd_frame *frames[] = {
@@ -65,7 +66,7 @@ static int tinyepd_alloc_frames(struct tinyepd *epd)
 	size_t frame_size = plane_size * (has_ink ? 2 : 1);
 	u8 *planes;
 
-	planes = kvmalloc_array(ARRAY_SIZE(frames), frame_size, GFP_KERNEL);
+	planes = vmalloc(ARRAY_SIZE(frames) * frame_size);
 	if (!planes)
 		return -ENOMEM;
 

@@ -2,7 +2,9 @@
 #ifndef TINYEPD_DRV_H
 #define TINYEPD_DRV_H
 
+#include <drm/drm_connector.h>
 #include <drm/drm_device.h>
+#include <drm/drm_modes.h>
 
 #include "tinyepd_chip.h"
 #include "tinyepd_fbdev.h"
@@ -13,6 +15,8 @@
 /**
  * struct tinyepd - one panel
  * @drm: its DRM device, whose life it shares
+ * @connector: its connector
+ * @mode: its one mode
  * @panel: its row in the table
  * @width: width that clients see, after rotation
  * @height: height that clients see
@@ -29,6 +33,8 @@
  */
 struct tinyepd {
 	struct drm_device drm;
+	struct drm_connector connector;
+	struct drm_display_mode mode;
 	const struct tinyepd_panel *panel;
 	unsigned int width;
 	unsigned int height;

@@ -330,7 +330,7 @@ int tinyepd_fbdev_register(struct tinyepd *epd)
 	/* Blank paper, so that a program that draws one corner does not blacken the rest. */
 	memset(info->screen_buffer, 0xff, info->fix.smem_len);
 
-	ret = fb_alloc_cmap(&info->cmap, 256, 0);
+	ret = fb_alloc_cmap(&info->cmap, ARRAY_SIZE(fbdev->brightness), 0);
 	if (ret)
 		goto free_buffer;
 

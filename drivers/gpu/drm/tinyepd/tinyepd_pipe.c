@@ -26,8 +26,6 @@
 
 struct tinyepd_pipe {
 	struct drm_simple_display_pipe base;
-	struct drm_connector connector;
-	struct drm_display_mode mode;
 	/* When the last flip completed; commits are serialised. */
 	ktime_t flipped_at;
 };
@@ -77,7 +75,7 @@ static void post_damage(struct tinyepd_mailbox *mailbox, struct drm_plane_state 
  */
 static void pace_flip(struct tinyepd_pipe *pipe)
 {
-	const struct drm_display_mode *mode = &pipe->mode;
+	const struct drm_display_mode *mode = &to_tinyepd(pipe->base.crtc.dev)->mode;
 	ktime_t due = ktime_add_us(pipe->flipped_at,
 				   mode->htotal * mode->vtotal * 1000 / mode->clock);
 	ktime_t now = ktime_get();
@@ -123,7 +121,9 @@ static void pipe_disable(struct drm_simple_display_pipe *pipe)
 static enum drm_mode_status pipe_mode_valid(struct drm_simple_display_pipe *pipe,
 					    const struct drm_display_mode *mode)
 {
-	return drm_crtc_helper_mode_valid_fixed(&pipe->crtc, mode, &to_tinyepd_pipe(pipe)->mode);
+	struct tinyepd *epd = to_tinyepd(pipe->crtc.dev);
+
+	return drm_crtc_helper_mode_valid_fixed(&pipe->crtc, mode, &epd->mode);
 }
 
 static const struct drm_simple_display_pipe_funcs pipe_funcs = {
@@ -136,9 +136,7 @@ static const struct drm_simple_display_pipe_funcs pipe_funcs = {
 
 static int connector_get_modes(struct drm_connector *connector)
 {
-	struct tinyepd_pipe *pipe = container_of(connector, struct tinyepd_pipe, connector);
-
-	return drm_connector_helper_get_modes_fixed(connector, &pipe->mode);
+	return drm_connector_helper_get_modes_fixed(connector, &to_tinyepd(connector->dev)->mode);
 }
 
 static const struct drm_connector_helper_funcs connector_helper_funcs = {
@@ -181,10 +179,10 @@ int tinyepd_pipe_init(struct tinyepd *epd)
 	if (!pipe)
 		return -ENOMEM;
 
-	pipe->mode = (struct drm_display_mode){
+	epd->mode = (struct drm_display_mode){
 		DRM_SIMPLE_MODE(epd->width, epd->height, epd->width_mm, epd->height_mm)
 	};
-	pipe->mode.clock = DIV_ROUND_UP(epd->width * epd->height * MODE_HZ, 1000);
+	epd->mode.clock = DIV_ROUND_UP(epd->width * epd->height * MODE_HZ, 1000);
 
 	ret = drmm_mode_config_init(drm);
 	if (ret)
@@ -195,20 +193,20 @@ int tinyepd_pipe_init(struct tinyepd *epd)
 	drm->mode_config.preferred_depth = 24;
 	drm->mode_config.funcs = &mode_config_funcs;
 
-	ret = drm_connector_init(drm, &pipe->connector, &connector_funcs, DRM_MODE_CONNECTOR_SPI);
+	ret = drm_connector_init(drm, &epd->connector, &connector_funcs, DRM_MODE_CONNECTOR_SPI);
 	if (ret)
 		return ret;
-	drm_connector_helper_add(&pipe->connector, &connector_helper_funcs);
+	drm_connector_helper_add(&epd->connector, &connector_helper_funcs);
 
 	ret = drm_simple_display_pipe_init(drm, &pipe->base, &pipe_funcs, formats,
-					   ARRAY_SIZE(formats), modifiers, &pipe->connector);
+					   ARRAY_SIZE(formats), modifiers, &epd->connector);
 	if (ret)
 		return ret;
 	drm_plane_enable_fb_damage_clips(&pipe->base.plane);
 
 	/* The reset helpers have no way to say that they are out of memory. */
 	drm_mode_config_reset(drm);
-	if (!pipe->base.plane.state || !pipe->base.crtc.state || !pipe->connector.state)
+	if (!pipe->base.plane.state || !pipe->base.crtc.state || !epd->connector.state)
 		return -ENOMEM;
 
 	return 0;
