@@ -17,7 +17,9 @@ import captures
 import ftrace
 import pictures
 
-BOOT = "gdem133t91+gdew0097c50+gdep015oc1+gdeq042z21+gdem0154z91"
+PANELS = sorted(path.stem.removeprefix("tinyepd-") for path in Path("overlays").glob("*.dts"))
+PANELS_A_BOOT = 5
+PAGE_SIZE = 4096
 PIXELS = {"gdem133t91": 960 * 680, "gdew0097c50": 88 * 184}
 FRAME_PERIOD_MS = 100
 
@@ -177,15 +179,30 @@ def idle(out: Path) -> Iterator[Row]:
               sum(not each.under("drm_mode_getconnector") for each in found), most=0)
 
 
-def memory(out: Path) -> Iterator[Row]:
-    for panel, pixels in PIXELS.items():
-        found = ftrace.allocations(out / f"probe-{panel}.ftrace")
-        own = sum(each.kept for each in found if each.direct)
-        others = sum(each.kept for each in found if not each.direct)
-        if own < pixels / 8:
-            raise ValueError(f"the trace of {panel}'s probe lacks its frames")
-        yield Row(f"Memory, {panel}", f"the kernel's own objects for it: {others} B", own, " B",
-                  most=pixels + 16384)
+def memory_of(panel: str, out: Path) -> Row:
+    width, height = numbers(out / f"size-{panel}")
+    found = ftrace.allocations(out / f"probe-{panel}.ftrace")
+    pages = sum(int(line.partition("pages=")[2].split()[0])
+                for line in (out / f"vmalloc-{panel}").read_text().splitlines()
+                if "[tinyepd] pages=" in line and "fbdev" not in line)
+    own = pages * PAGE_SIZE + sum(each.kept for each in found if each.direct)
+    others = sum(each.kept for each in found if not each.direct)
+    if own < width * height / 8 or not others:
+        raise ValueError(f"the allocations for {panel} were not all seen")
+    return Row(f"Memory, {panel}", f"the kernel's own objects for it: {others} B", own, " B",
+               most=width * height + 16384)
+
+
+def memory(directory: Path) -> Iterator[Row]:
+    """The largest panel, the smallest, the one nearest its target, and any that misses."""
+    rows = {path.name[5:]: memory_of(path.name[5:], path.parent)
+            for path in sorted(directory.glob("*/size-*"))}
+    if sorted(rows) != PANELS:
+        raise ValueError("not every panel's memory was measured")
+    tightest = max(rows.values(), key=lambda row: row.value / (row.most or 1))
+    for panel, row in rows.items():
+        if panel in PIXELS or row is tightest or row.missed:
+            yield row
 
 
 def print_table(rows: list[Row]) -> None:
@@ -196,19 +213,25 @@ def print_table(rows: list[Row]) -> None:
         print("|", " | ".join(map(str.ljust, cells, widths)), "|")
 
 
-def main(kernel: str, directory: str) -> int:
-    files, out = Path(directory, "files"), Path(directory, "out")
-    for stale in (files, out):
-        shutil.rmtree(stale, ignore_errors=True)
-    prepare(files)
-    if subprocess.run(["tools/vm/boot", "--strict", f"--kernel={kernel}", f"--files={files}",
-                       f"--module={directory}/module/tests/bench/module/epdbench.ko",
-                       f"--out={out}", "--script=tests/bench/guest.sh", BOOT],
-                      check=False).returncode:
+def measure(kernel: str, panels: list[str], out: Path, *options: str) -> None:
+    shutil.rmtree(out, ignore_errors=True)
+    if subprocess.run(["tools/vm/boot", "--strict", f"--kernel={kernel}", f"--out={out}", *options,
+                       "--script=tests/bench/guest.sh", "+".join(panels)], check=False).returncode:
         raise ValueError("the measurements did not finish")
 
+
+def main(kernel: str, directory: str) -> int:
+    files, out, probes = (Path(directory, name) for name in ("files", "speed", "memory"))
+    for stale in (files, probes):
+        shutil.rmtree(stale, ignore_errors=True)
+    prepare(files)
+    measure(kernel, sorted({case.panel for case in LATENCIES}), out, f"--files={files}",
+            f"--module={directory}/module/tests/bench/module/epdbench.ko")
+    for first in range(0, len(PANELS), PANELS_A_BOOT):
+        measure(kernel, PANELS[first:first + PANELS_A_BOOT], probes / str(first))
+
     rows = [*conversion(out), *commit_work(out), *latency(out, files), *traffic(out),
-            *commits(out), *idle(out), *memory(out)]
+            *commits(out), *idle(out), *memory(probes)]
     print_table(rows)
     missed = sum(row.missed for row in rows)
     print(f"\n{missed} targets missed" if missed else "\nEvery target is met")

@@ -1,6 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Takes the measurements, in the test machine, and leaves them in /out for bench.py.
+# shellcheck shell=dash
+# Takes the measurements, in the test machine, and leaves them in /out for bench.py. A boot
+# with the pictures in /files measures speed; one without, the memory of its panels.
 set -e
 # shellcheck source=tests/selftests/lib.sh
 . /tests/lib.sh >/dev/null
@@ -66,7 +68,7 @@ commits_while_busy() {
 	local via
 	choose gdeq042z21
 	for via in dirty atomic flip; do
-		client via $via card 1 show set refresh 1 until refreshing 1 zero \
+		client via "$via" card 1 show set refresh 1 until refreshing 1 zero \
 			repeat 20 invert commit end expect refreshing 1 print commit_max_us wait check
 	done >commits
 }
@@ -76,7 +78,7 @@ commit_work() {
 	tracing set_ftrace_filter 'pipe_update:mod:tinyepd tinyepd_mailbox_take tinyepd_frame_compare'
 	tracing current_tracer function_graph
 	for panel in gdem133t91 gdew0097c50; do
-		choose $panel
+		choose "$panel"
 		client card 1 show sleep 2000 run "echo >$TRACING/trace; echo 1 >$TRACING/tracing_on" \
 			repeat 9 glyph 19 40 show end run "echo 0 >$TRACING/tracing_on"
 		cat $TRACING/trace >"work-$panel.ftrace"
@@ -103,38 +105,53 @@ frames() {
 	client card 1 show scribble show sleep 14000 scribble show
 }
 
-allocations() {
-	local event panel
+trace_allocations() {
+	local event
 	tracing buffer_size_kb 32768
 	tracing options/sym-offset 1
-	for event in kmalloc kmem_cache_alloc mm_page_alloc; do
-		tracing events/kmem/$event/enable 1
-		tracing events/kmem/$event/trigger stacktrace
-	done
-	record frames frames
-
-	tracing events/kmem/kfree/enable 1
-	tracing events/kmem/kmem_cache_free/enable 1
-	for panel in gdem133t91 gdew0097c50; do
-		choose $panel
-		unbind
-		record "probe-$panel" sh -c "echo $DEV >$DRIVER/bind"
+	for event in "$@"; do
+		tracing "events/kmem/$event/enable" 1
+		tracing "events/kmem/$event/trigger" stacktrace
 	done
 }
 
-tracing tracing_on 0
-for device in $DEVICES; do
-	use "$device"
-	epd_set min_interval 0
-	epd_set full_after 0
-done
+memory() {
+	local device
+	trace_allocations kmalloc kmem_cache_alloc
+	tracing events/kmem/kfree/enable 1
+	tracing events/kmem/kmem_cache_free/enable 1
+	for device in $DEVICES; do
+		use "$device"
+		unbind
+	done
+	for device in $DEVICES; do
+		use "$device"
+		record "probe-$PANEL" sh -c "echo $DEV >$DRIVER/bind"
+		echo "$WIDTH $HEIGHT" >"size-$PANEL"
+		cat /proc/vmallocinfo >"vmalloc-$PANEL"
+		unbind
+	done
+}
 
-conversion
-while read -r panel kind from to; do
-	latency "$panel" "$kind" "$from" "$to"
-done </files/latency-cases
-glyphs
-commits_while_busy
-commit_work
-idle
-allocations
+speed() {
+	local device panel kind from to
+	for device in $DEVICES; do
+		use "$device"
+		epd_set min_interval 0
+		epd_set full_after 0
+	done
+
+	conversion
+	while read -r panel kind from to; do
+		latency "$panel" "$kind" "$from" "$to"
+	done </files/latency-cases
+	glyphs
+	commits_while_busy
+	commit_work
+	idle
+	trace_allocations kmalloc kmem_cache_alloc mm_page_alloc
+	record frames frames
+}
+
+tracing tracing_on 0
+if [ -e /files/latency-cases ]; then speed; else memory; fi

@@ -4,5 +4,5 @@ GUEST_BINS += $(B)/guest/bin/epdtest
 
 $(B)/guest/bin/epdtest: $(wildcard tests/client/*.[ch]) tests/unit/colour_rules.h
 	@mkdir -p $(@D)
-	$(GUEST_CC) $(CFLAGS) -Itests/unit -o $@ $(filter %.c,$^) \
+	$(GUEST_CC) $(CFLAGS) -Wno-unused-parameter -Itests/unit -o $@ $(filter %.c,$^) \
 		$$($(GUEST_PKG_CONFIG) --cflags --libs libdrm libpng)

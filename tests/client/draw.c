@@ -6,18 +6,14 @@
 #include "colour_rules.h"
 #include "epdtest.h"
 
-#define for_each_pixel(x, y, area)			\
-	for (int y = (area).y1; y < (area).y2; y++)	\
-		for (int x = (area).x1; x < (area).x2; x++)
-
-static uint32_t *pixel(int x, int y)
+static uint32_t *row(int y)
 {
-	return &picture.rgb[y * picture.width + x];
+	return picture.rgb + y * picture.width;
 }
 
-static bool may_cover(int x, int y)
+static bool may_cover(uint32_t rgb)
 {
-	return !picture.mono || !picture.third || *pixel(x, y) != picture.third;
+	return !picture.mono || !picture.third || rgb != picture.third;
 }
 
 static uint32_t inverse(uint32_t rgb)
@@ -38,8 +34,9 @@ struct drm_mode_rect random_area(int max_width, int max_height)
 
 static void paint(struct drm_mode_rect area, uint32_t rgb)
 {
-	for_each_pixel(x, y, area)
-		*pixel(x, y) = rgb;
+	for (int y = area.y1; y < area.y2; y++)
+		for (int x = area.x1; x < area.x2; x++)
+			row(y)[x] = rgb;
 }
 
 void draw_rect(struct drm_mode_rect area, uint32_t rgb)
@@ -50,9 +47,11 @@ void draw_rect(struct drm_mode_rect area, uint32_t rgb)
 
 void draw_inverse(struct drm_mode_rect area)
 {
-	for_each_pixel(x, y, area) {
-		if (may_cover(x, y))
-			*pixel(x, y) = inverse(*pixel(x, y));
+	for (int y = area.y1; y < area.y2; y++) {
+		for (int x = area.x1; x < area.x2; x++) {
+			if (may_cover(row(y)[x]))
+				row(y)[x] = inverse(row(y)[x]);
+		}
 	}
 	picture_touch(area);
 }
@@ -64,11 +63,13 @@ void draw_noise(struct drm_mode_rect area)
 	int choices = picture.third && !picture.mono ? 3 : 2;
 	bool first = true;
 
-	for_each_pixel(x, y, area) {
-		if (!may_cover(x, y))
-			continue;
-		*pixel(x, y) = first ? inverse(*pixel(x, y)) : inks[lrand48() % choices];
-		first = false;
+	for (int y = area.y1; y < area.y2; y++) {
+		for (int x = area.x1; x < area.x2; x++) {
+			if (!may_cover(row(y)[x]))
+				continue;
+			row(y)[x] = first ? inverse(row(y)[x]) : inks[lrand48() % choices];
+			first = false;
+		}
 	}
 	picture_touch(area);
 }
@@ -83,12 +84,14 @@ void draw_card(unsigned int seed)
 	int w = picture.width, h = picture.height, u = MIN(w, h) / 12;
 	uint32_t state = seed * 2654435761U + 1, third = picture.mono ? 0 : picture.third;
 
-	for_each_pixel(x, y, whole_picture()) {
-		state = state * 1664525 + 1013904223;
-		if (state >> 28 >= 3)
-			*pixel(x, y) = WHITE;
-		else
-			*pixel(x, y) = state >> 28 == 0 && y > h / 2 ? third : BLACK;
+	for (int y = 0; y < picture.height; y++) {
+		for (int x = 0; x < picture.width; x++) {
+			state = state * 1664525 + 1013904223;
+			if (state >> 28 >= 3)
+				row(y)[x] = WHITE;
+			else
+				row(y)[x] = state >> 28 == 0 && y > h / 2 ? third : BLACK;
+		}
 	}
 	paint((struct drm_mode_rect){ u, u, 8 * u, 10 * u }, WHITE);
 	paint((struct drm_mode_rect){ 2 * u, 2 * u, 3 * u, 9 * u }, BLACK);
@@ -102,15 +105,18 @@ void draw_colours(void)
 {
 	int band = (picture.height + 3) / 4;
 
-	for_each_pixel(x, y, whole_picture()) {
-		uint32_t across = x * 255 / (picture.width - 1), down = y % band * 255 / (band - 1);
-		const uint32_t bands[] = {
-			across * 0x010101,
-			across << 16 | down << 8,
-			across << 16 | down << 8 | 0xa0,
-		};
+	for (int y = 0; y < picture.height; y++) {
+		for (int x = 0; x < picture.width; x++) {
+			uint32_t across = x * 255 / (picture.width - 1);
+			uint32_t down = y % band * 255 / (band - 1);
+			const uint32_t bands[] = {
+				across * 0x010101,
+				across << 16 | down << 8,
+				across << 16 | down << 8 | 0xa0,
+			};
 
-		*pixel(x, y) = y / band < 3 ? bands[y / band] : lrand48() & WHITE;
+			row(y)[x] = y / band < 3 ? bands[y / band] : lrand48() & WHITE;
+		}
 	}
 	picture_touch(whole_picture());
 }

@@ -54,7 +54,7 @@ static uint32_t property(uint32_t object, const char *name)
 	}
 	drmModeFreeObjectProperties(all);
 	if (!id)
-		fail("object %u has no property %s", object, name);
+		fail("object %u has no %s", object, name);
 	return id;
 }
 
@@ -204,8 +204,9 @@ static int commit_atomic(uint32_t fb)
 	int ret;
 
 	if (card.enabled && picture.clip_count) {
-		ret = drmModeCreatePropertyBlob(card.fd, picture.clips,
-						picture.clip_count * sizeof(*picture.clips), &damage);
+		size_t size = picture.clip_count * sizeof(*picture.clips);
+
+		ret = drmModeCreatePropertyBlob(card.fd, picture.clips, size, &damage);
 		if (ret)
 			return ret;
 	}
@@ -232,7 +233,7 @@ static int commit_dirty(uint32_t fb)
 	for (unsigned int i = 0; i < picture.clip_count; i++) {
 		struct drm_mode_rect clip = picture.clips[i];
 
-		clips[i] = (drmModeClip){ clip.x1, clip.y1, clip.x2, clip.y2 };
+		clips[i] = (struct drm_clip_rect){ clip.x1, clip.y1, clip.x2, clip.y2 };
 	}
 	return drmModeDirtyFB(card.fd, fb, picture.clip_count ? clips : NULL, picture.clip_count);
 }

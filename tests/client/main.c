@@ -44,7 +44,7 @@ void *allocate(size_t size)
 	void *memory = calloc(1, size);
 
 	if (!memory)
-		fail("cannot allocate %zu bytes", size);
+		fail("no memory for %zu bytes", size);
 	return memory;
 }
 
@@ -54,11 +54,11 @@ long long number(const char *text)
 	long long value = strtoll(text, &end, 10);
 
 	if (end == text || *end)
-		fail("'%s' is not a number", text);
+		fail("'%s' is not an integer", text);
 	return value;
 }
 
-static int usage(void)
+static int list_steps(void)
 {
 	puts("usage: epdtest [-d spiB.C] STEP...\n"
 	     "Runs the steps in order and stops at the first that fails. The picture starts white.\n"
@@ -123,7 +123,7 @@ int main(int argc, char **argv)
 		script += 2;
 	}
 	if (!*script)
-		return usage();
+		return list_steps();
 	if (*walk(script, false))
 		fail("an 'end' has no 'repeat'");
 	running = NULL;

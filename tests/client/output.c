@@ -22,10 +22,12 @@ void upload(uint8_t *pixels, size_t pitch, struct drm_mode_rect area)
 		uint8_t *row = pixels + y * pitch;
 
 		for (int x = area.x1; x < area.x2; x++) {
+			uint32_t junk = (x * 37U + y) << 24;
+
 			if (narrow)
 				memcpy(row + 2 * x, &(uint16_t){ to_rgb565(from[x]) }, 2);
 			else
-				memcpy(row + 4 * x, &(uint32_t){ from[x] | (x * 37U + y) << 24 }, 4);
+				memcpy(row + 4 * x, &(uint32_t){ from[x] | junk }, 4);
 		}
 	}
 }

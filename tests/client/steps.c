@@ -13,7 +13,7 @@
 #define UNTIL_POLL_MS	20
 #define UNTIL_LIMIT_MS	120000
 
-#define STEP(name)	static void name(char **arg __attribute__((__unused__)))
+#define STEP(name)	static void name(char **arg)
 
 static bool careless;
 
@@ -84,7 +84,7 @@ static struct drm_mode_rect area(char **place, int w, int h)
 static uint32_t colour(const char *text)
 {
 	if (strspn(text, "0123456789abcdef") != 6 || text[6])
-		fail("'%s' is not a colour like ff0000", text);
+		fail("'%s' is not RRGGBB", text);
 	return strtoul(text, NULL, 16);
 }
 
@@ -154,8 +154,9 @@ STEP(redraw)
 
 STEP(clip)
 {
-	picture_add_clip((struct drm_mode_rect){ number(arg[0]), number(arg[1]),
-						 number(arg[2]), number(arg[3]) });
+	int x1 = number(arg[0]), y1 = number(arg[1]), x2 = number(arg[2]), y2 = number(arg[3]);
+
+	picture_add_clip((struct drm_mode_rect){ x1, y1, x2, y2 });
 }
 
 STEP(no_clips)

@@ -12,7 +12,7 @@ one_panel() {
 
 	for format in xrgb8888 argb8888 rgb565; do
 		holds "$format: pure inks are exact and other colours nearest" \
-			format $format card 1 show colours show
+			format "$format" card 1 show colours show
 	done
 	holds "fbdev at 16 and 32 bits a pixel" \
 		via mmap format rgb565 colours show format xrgb8888 colours show

@@ -30,7 +30,7 @@ power() {
 			sleep 599000 expect asleep 0 expect booster 0 \
 			sleep $((SSD1608_SLEEP_MS - 599000)) expect asleep 1
 	else
-		afresh "deep sleep follows by runtime PM" sleep $SLEEP_MS expect asleep 1
+		afresh "deep sleep follows by runtime PM" sleep "$SLEEP_MS" expect asleep 1
 	fi
 	check_eq "$PANEL: runtime PM agrees" \
 		"$(cat "$EPD/../power/runtime_status") $(epd_get power)" "suspended asleep"

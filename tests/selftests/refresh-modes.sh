@@ -20,7 +20,7 @@ one_panel() {
 
 	[ "$PARTIAL" != auto ] || small=partial
 	afresh "unasked, a small change is $small and a large one full" \
-		glyph 9 9 show expect last_refresh $small invert show expect last_refresh full \
+		glyph 9 9 show expect last_refresh "$small" invert show expect last_refresh full \
 		set mode full glyph 9 9 show expect last_refresh full set mode auto
 
 	if [ "$PARTIAL" = nobody ]; then
@@ -39,8 +39,8 @@ one_panel() {
 	else
 		afresh "mode fast, then the real sensor again" \
 			set mode fast card 2 show expect last_refresh fast \
-			sleep $SLEEP_MS expect asleep 1 scribble show expect last_refresh fast \
-			set mode auto glyph 9 9 show expect last_refresh $small \
+			sleep "$SLEEP_MS" expect asleep 1 scribble show expect last_refresh fast \
+			set mode auto glyph 9 9 show expect last_refresh "$small" \
 			set mode fast scribble show set mode full scribble show \
 			expect last_refresh full expect temperature_source sensor expect temperature 17
 	fi

@@ -19,7 +19,7 @@ afresh "colours that convert to the same inks are no change" \
 afresh "a change that is taken back in time costs nothing" \
 	via dirty commit invert commit invert show sleep 1000 expect transfers 0
 afresh "no change does not wake the controller" \
-	sleep $SLEEP_MS expect asleep 1 zero card 1 show sleep 1000 expect transfers 0 expect resets 0
+	sleep "$SLEEP_MS" expect asleep 1 zero card 1 show sleep 1000 expect transfers 0 expect resets 0
 afresh "over-reported damage sends only what changed" \
 	glyph 16 16 no-clips show expect last_differential 1 between spi_bytes 16 256
 
