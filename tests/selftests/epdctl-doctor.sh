@@ -39,6 +39,12 @@ says "the report times each kind of refresh" 0 \
 	'*mode full *full *refresh *[1-9]??? ms*mode auto *partial *refresh *[1-9]?? ms*No problems*' \
 	epdctl doctor --report
 check_eq "and puts the mode back" "$(epd_get mode)" full
+epd_set mode partial
+epdctl doctor --report >/dev/null &
+wait_until 10 grep -q full "$EPD/mode" && kill $!
+wait $! 2>/dev/null
+check_eq "also when it is killed" "$? $(epd_get mode)" '143 partial'
+epdctl wait
 says "no permission" 1 "*PROBLEM*no permission*$CARD*group video*" as_nobody doctor
 
 faulty busy-stuck 'BUSY stuck' 'BUSY is stuck*family*cable*PWR'

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # What epdctl tells about a slow, cold, starved, broken or mistaken panel.
 #
-# quick: gdey0213z98,readback+gdew075z08,readback+gdey042z98
+# quick: gdey0213z98,readback+gdeq042z21,readback+gdey042z98
 # allow: spi[01]\.[01]: .*(BUSY|outside|voltage|brea?k|broken)
 . "$(dirname "$0")/epdctl-lib.sh"
 
