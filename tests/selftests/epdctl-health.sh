@@ -6,7 +6,6 @@
 # allow: spi[01]\.[01]: .*(BUSY|outside|voltage|brea?k|broken)
 . "$(dirname "$0")/epdctl-lib.sh"
 
-# shellcheck disable=SC2317 # run by check
 screen_has() {
 	grep -q "$1" /dev/vcs2
 }

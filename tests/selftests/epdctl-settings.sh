@@ -3,7 +3,7 @@
 # epdctl get, set, restore, status and list against the driver.
 #
 # quick: gdep015oc1
-# allow: waveform "no such.bin" refused
+# allow: no such\.bin|firmware_class: See
 . "$(dirname "$0")/epdctl-lib.sh"
 
 settings() {

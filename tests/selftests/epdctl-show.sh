@@ -10,7 +10,6 @@ ctl() {
 	epdctl --device "$DEV" "$@"
 }
 
-# shellcheck disable=SC2317 # run by check
 shown() {
 	ctl show "$@" && ctl preview "$@" want.png && epdtest -d "$DEV" load want.png check
 }

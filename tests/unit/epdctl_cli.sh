@@ -40,7 +40,6 @@ missing_from() {
 }
 
 # libjpeg's decoding at an eighth is all that makes this fit: the pixels alone are 300 MB.
-# shellcheck disable=SC2317 # run by check
 huge_photo_fits() {
 	/usr/bin/python3 -c 'import sys; from PIL import Image
 Image.new("L", (12000, 8400), 128).save(sys.stdout.buffer, "JPEG")' |
