@@ -90,9 +90,6 @@ typedef __s64 s64;
 #define get_unaligned_be16(from)	be16toh(get_unaligned((const u16 *)(from)))
 
 /* kernel.h */
-#define __stringify_1(x)	#x
-#define __stringify(x)		__stringify_1(x)
-
 static inline int kstrtouint(const char *text, unsigned int base, unsigned int *value)
 {
 	char *end;

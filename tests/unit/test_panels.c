@@ -17,7 +17,7 @@ static const struct shop_entry {
 #define BW	TINYEPD_INK_NONE
 #define BWR	TINYEPD_INK_RED
 #define BWY	TINYEPD_INK_YELLOW
-#define PANEL(glass, controller, width, height, inks, name, match, warning) \
+#define PANEL(glass, controller, width, height, inks, name, match, ...) \
 	{ glass, controller, width, height, inks, name, match },
 #include "../../tools/epdctl/panels.def"
 };

@@ -37,14 +37,17 @@ static const struct tinyepd_situation typing = {
 
 static void half_the_picture_is_the_limit_of_partial(void)
 {
+	struct tinyepd_rules rules = defaults;
 	struct tinyepd_situation s = typing;
 
 	s.changed_bytes = 2500;
 	CHECK_DECIDES(&defaults, &s, PARTIAL, T0 + 25);
 	s.changed_bytes = 2501;
 	CHECK_DECIDES(&defaults, &s, FULL, T0 + 200);
-	CHECK_DECIDES(&(struct tinyepd_rules){ .mode = TINYEPD_MODE_PARTIAL }, &s, PARTIAL, T0 + 25);
-	CHECK_DECIDES(&(struct tinyepd_rules){ .mode = TINYEPD_MODE_FAST }, &s, FAST, T0 + 80);
+	rules.mode = TINYEPD_MODE_PARTIAL;
+	CHECK_DECIDES(&rules, &s, PARTIAL, T0 + 25);
+	rules.mode = TINYEPD_MODE_FAST;
+	CHECK_DECIDES(&rules, &s, FAST, T0 + 80);
 }
 
 static void cleaning_waits_for_a_pause_but_not_for_ever(void)

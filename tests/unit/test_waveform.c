@@ -73,7 +73,7 @@ static void each_refusal_names_its_cause(void)
 		{ "gdep015oc1", HEAD "full time 49", "a time of 50 to 30000 ms" },
 		{ "gdep015oc1", HEAD "full time 30001", "a time of 50 to 30000 ms" },
 		{ "gdep015oc1", HEAD "full time 900 vcom a8 end", "expected \"lut\"" },
-		{ "gdep015oc1", HEAD "full time 900\nlut 00*29 end", "line 4: lut has 29 of its 30" },
+		{ "gdep015oc1", HEAD "full time 90\nlut 00*29", "line 4: lut has 29 of its 30" },
 		{ "gdep015oc1", HEAD "full time 900 lut 00*30 00", "more than its 30" },
 		{ "gdep015oc1", HEAD "full time 900 lut 00*4294967326", "lut has 0 of" },
 		{ "gdep015oc1", HEAD "full time 900 lut 100 00*29", "before \"100\"" },
@@ -178,9 +178,9 @@ static void fuzz(void)
 	static const char *const seeds[][2] = {
 		{ "gdep015oc1", example },
 		{ "gdeh0154d67", D67 "source 41 a8 32 gate 17 vcom 36 eopt 22 end" },
-		{ "gdem133t91", "tinyepd-waveform 1 panel gdem133t91 partial time 500 gate 17 "
+		{ "gdem133t91", "tinyepd-waveform 1 panel gdem133t91 partial time 500 gate 17\n"
 				"source 41 a8 32 lut 22*105 full time 99 vcom 30 lut 00*105 end" },
-		{ "gdey042t81", "tinyepd-waveform 1 panel gdey042t81 full time 500 gate 17 eopt 07 "
+		{ "gdey042t81", "tinyepd-waveform 1 panel gdey042t81 full time 50 gate 17 eopt 07\n"
 				"source 41 a8 32 vcom 30 lut 01*227 end" },
 	};
 	int rounds = atoi(getenv("FUZZ_ROUNDS") ?: "100000"), accepted = 0;

@@ -192,7 +192,7 @@ static void start_command(struct tinyepd_bus *bus, u8 command)
 	put(bus, false, &command, 1, 0);
 }
 
-void tinyepd_bus_write(struct tinyepd_bus *bus, u8 command, const u8 *params, size_t len)
+void tinyepd_bus_write(struct tinyepd_bus *bus, u8 command, const void *params, size_t len)
 {
 	if (bus->err)
 		return;

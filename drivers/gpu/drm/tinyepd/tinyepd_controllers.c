@@ -51,28 +51,29 @@ static const struct tinyepd_register ssd1608_registers[] = {
 	{ }
 };
 
-#define SSD16XX_VOLTAGES						\
-	{ "gate", SSD_GATE_DRIVING_VOLTAGE, 1, gate_valid },		\
-	{ "source", SSD_SOURCE_DRIVING_VOLTAGE, 3, source_valid },	\
-	{ "vcom", SSD_WRITE_VCOM, 1, vcom_valid }
-
 static const struct tinyepd_register ssd1677_registers[] = {
 	{ "lut", SSD_WRITE_LUT, 105, NULL },
-	SSD16XX_VOLTAGES,
+	{ "gate", SSD_GATE_DRIVING_VOLTAGE, 1, gate_valid },
+	{ "source", SSD_SOURCE_DRIVING_VOLTAGE, 3, source_valid },
+	{ "vcom", SSD_WRITE_VCOM, 1, vcom_valid },
 	{ }
 };
 
 static const struct tinyepd_register ssd1680_registers[] = {
 	{ "lut", SSD_WRITE_LUT, 153, NULL },
 	{ "eopt", SSD_END_OPTION, 1, end_option_valid },
-	SSD16XX_VOLTAGES,
+	{ "gate", SSD_GATE_DRIVING_VOLTAGE, 1, gate_valid },
+	{ "source", SSD_SOURCE_DRIVING_VOLTAGE, 3, source_valid },
+	{ "vcom", SSD_WRITE_VCOM, 1, vcom_valid },
 	{ }
 };
 
 static const struct tinyepd_register ssd1683_registers[] = {
 	{ "lut", SSD_WRITE_LUT, 227, NULL },
 	{ "eopt", SSD_END_OPTION, 1, end_option_valid },
-	SSD16XX_VOLTAGES,
+	{ "gate", SSD_GATE_DRIVING_VOLTAGE, 1, gate_valid },
+	{ "source", SSD_SOURCE_DRIVING_VOLTAGE, 3, source_valid },
+	{ "vcom", SSD_WRITE_VCOM, 1, vcom_valid },
 	{ }
 };
 

@@ -15,7 +15,8 @@
 #include "tinyepd_regs.h"
 
 #define SCRIPT(...)	{ TINYEPD_BYTES(__VA_ARGS__), sizeof(TINYEPD_BYTES(__VA_ARGS__)) }
-#define CMD(code, ...)	code, sizeof(TINYEPD_BYTES(__VA_ARGS__)), __VA_ARGS__
+#define CMD(code, ...)	LIST(code, sizeof(TINYEPD_BYTES(__VA_ARGS__)), __VA_ARGS__)
+#define LIST(...)	__VA_ARGS__
 #define LUT(bytes)	{ bytes, sizeof(bytes) }
 
 #define FULL		TINYEPD_REFRESH_FULL

@@ -20,8 +20,6 @@
 
 #define SW_RESET_MS	10
 
-#define LE16(v)		(v) & 0xff, (v) >> 8
-
 static void activate(struct tinyepd_bus *bus, u8 sequence)
 {
 	tinyepd_bus_command(bus, SSD_DISPLAY_UPDATE_CONTROL_2, sequence);
@@ -37,34 +35,29 @@ static void display(struct tinyepd_chip *chip, struct tinyepd_job *job, u8 seque
 		chip->power = TINYEPD_POWER_STANDBY;
 }
 
+/* Each counter starts at the first of its axis's two ends. */
 static void set_window(struct tinyepd_chip *chip, const struct drm_rect *window)
 {
 	const struct tinyepd_panel *panel = chip->panel;
 	struct tinyepd_bus *bus = &chip->bus;
-	bool wide_x = panel->controller->wide_x;
+	const __le16 x_pixels[] = { cpu_to_le16(window->x1 * 8), cpu_to_le16(window->x2 * 8 - 1) };
+	const u8 x_bytes[] = { window->x1, window->x2 - 1 };
+	const void *x = panel->controller->wide_x ? (const void *)x_pixels : x_bytes;
+	size_t x_size = panel->controller->wide_x ? 2 : 1;
+	__le16 y[] = { cpu_to_le16(window->y1), cpu_to_le16(window->y2 - 1) };
 	u8 entry = SSD_X_INCREMENT | SSD_Y_INCREMENT;
-	int top = window->y1, bottom = window->y2 - 1;
 
 	if (panel->rows_reversed) {
 		entry = SSD_X_INCREMENT;
-		top = panel->height - 1 - top;
-		bottom = panel->height - 1 - bottom;
+		y[0] = cpu_to_le16(panel->height - 1 - window->y1);
+		y[1] = cpu_to_le16(panel->height - window->y2);
 	}
 
-	/* X counts pixels where it is wide, and else bytes. */
 	tinyepd_bus_command(bus, SSD_DATA_ENTRY_MODE, entry);
-	if (wide_x)
-		tinyepd_bus_command(bus, SSD_RAM_X_START_END, LE16(window->x1 * 8),
-				    LE16(window->x2 * 8 - 1));
-	else
-		tinyepd_bus_command(bus, SSD_RAM_X_START_END, window->x1, window->x2 - 1);
-	tinyepd_bus_command(bus, SSD_RAM_Y_START_END, LE16(top), LE16(bottom));
-
-	if (wide_x)
-		tinyepd_bus_command(bus, SSD_RAM_X_COUNTER, LE16(window->x1 * 8));
-	else
-		tinyepd_bus_command(bus, SSD_RAM_X_COUNTER, window->x1);
-	tinyepd_bus_command(bus, SSD_RAM_Y_COUNTER, LE16(top));
+	tinyepd_bus_write(bus, SSD_RAM_X_START_END, x, 2 * x_size);
+	tinyepd_bus_write(bus, SSD_RAM_Y_START_END, y, sizeof(y));
+	tinyepd_bus_write(bus, SSD_RAM_X_COUNTER, x, x_size);
+	tinyepd_bus_write(bus, SSD_RAM_Y_COUNTER, y, sizeof(y[0]));
 }
 
 static void write_window(struct tinyepd_chip *chip, const struct tinyepd_job *job, u8 ram,

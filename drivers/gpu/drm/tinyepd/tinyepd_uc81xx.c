@@ -10,8 +10,6 @@
 #include "tinyepd_chip.h"
 #include "tinyepd_regs.h"
 
-#define BE16(v)	(v) >> 8, (v) & 0xff
-
 static void set_cdi(struct tinyepd_chip *chip, enum tinyepd_border border)
 {
 	const u8 cdi[] = { chip->panel->border[border], UC_CDI_10_HSYNC };
@@ -107,20 +105,22 @@ static void uc81xx_show_window(struct tinyepd_chip *chip, struct tinyepd_job *jo
 			       struct drm_rect *window)
 {
 	struct tinyepd_bus *bus = &chip->bus;
-	int left, right;
+	int left, right, top, bottom;
 
 	widen(&window->x1, &window->x2);
 	widen(&window->y1, &window->y2);
 	left = window->x1 * 8;
 	right = window->x2 * 8 - 1;
+	top = window->y1;
+	bottom = window->y2 - 1;
 
 	tinyepd_bus_write(bus, UC_PTIN, NULL, 0);
 	if (chip->panel->controller->wide_x)
-		tinyepd_bus_command(bus, UC_PTL, BE16(left), BE16(right),
-				    BE16(window->y1), BE16(window->y2 - 1), UC_PT_SCAN);
+		tinyepd_bus_command(bus, UC_PTL, left >> 8, left, right >> 8, right,
+				    top >> 8, top, bottom >> 8, bottom, UC_PT_SCAN);
 	else
 		tinyepd_bus_command(bus, UC_PTL, left, right,
-				    BE16(window->y1), BE16(window->y2 - 1), UC_PT_SCAN);
+				    top >> 8, top, bottom >> 8, bottom, UC_PT_SCAN);
 	show(chip, job, window);
 	tinyepd_bus_write(bus, UC_PTOUT, NULL, 0);
 }
@@ -129,10 +129,9 @@ static void uc81xx_show_window(struct tinyepd_chip *chip, struct tinyepd_job *jo
 static void jd79651_show_window(struct tinyepd_chip *chip, struct tinyepd_job *job,
 				struct drm_rect *window)
 {
-	const u8 area[] = {
-		window->x1 * 8, BE16(window->y1),
-		drm_rect_width(window) * 8, BE16(drm_rect_height(window)),
-	};
+	int x = window->x1 * 8, width = drm_rect_width(window) * 8;
+	int y = window->y1, height = drm_rect_height(window);
+	const u8 area[] = { x, y >> 8, y, width, height >> 8, height };
 
 	tinyepd_bus_write(&chip->bus, JD_PDTM1, area, sizeof(area));
 	send_first_plane(chip, job, window);

@@ -36,7 +36,7 @@ static __printf(3, 4) int refuse(struct parser *p, unsigned int line, const char
 	return -EINVAL;
 }
 
-static int expected(struct parser *p, const char *what)
+static int missing(struct parser *p, const char *what)
 {
 	if (!p->word[0])
 		return refuse(p, p->line, "the file ends where %s should be", what);
@@ -145,9 +145,10 @@ static int parse_method(struct parser *p, struct tinyepd_host_method *method)
 	int ret;
 
 	if (!accept(p, "time"))
-		return expected(p, "\"time\"");
+		return missing(p, "\"time\"");
 	if (!is_decimal(p->word, &method->ms) || method->ms < MIN_MS || method->ms > MAX_MS)
-		return expected(p, "a time of " __stringify(MIN_MS) " to " __stringify(MAX_MS) " ms");
+		return refuse(p, p->line, "expected a time of %d to %d ms, found \"%s\"", MIN_MS,
+			      MAX_MS, p->word);
 	advance(p);
 
 	for (;;) {
@@ -167,7 +168,7 @@ static int parse_method(struct parser *p, struct tinyepd_host_method *method)
 	}
 
 	/* The LUT heads every controller's list. */
-	return seen & BIT(0) ? 0 : expected(p, "\"lut\"");
+	return seen & BIT(0) ? 0 : missing(p, "\"lut\"");
 }
 
 static int parse_header(struct parser *p)
@@ -176,9 +177,9 @@ static int parse_header(struct parser *p)
 		return refuse(p, p->line,
 			      "not a waveform file: it must be UTF-8 text that starts with \"tinyepd-waveform\"");
 	if (!accept(p, "1"))
-		return expected(p, "format version 1");
+		return missing(p, "format version 1");
 	if (!accept(p, "panel"))
-		return expected(p, "\"panel\"");
+		return missing(p, "\"panel\"");
 	if (!accept(p, p->panel->name))
 		return refuse(p, p->line, "the file is for panel \"%s\", this is a %s", p->word,
 			      p->panel->name);
@@ -199,11 +200,11 @@ static int parse_file(struct parser *p, struct tinyepd_waveform *waveform)
 		else if (accept(p, "partial"))
 			method = &waveform->partial;
 		else if (!waveform->full.len && !waveform->partial.len)
-			return expected(p, "\"full\" or \"partial\"");
+			return missing(p, "\"full\" or \"partial\"");
 		else if (!accept(p, "end"))
-			return expected(p, "a register of this controller, a section or \"end\"");
+			return missing(p, "a register of this controller, a section or \"end\"");
 		else
-			return p->word[0] ? expected(p, "nothing after \"end\"") : 0;
+			return p->word[0] ? missing(p, "nothing after \"end\"") : 0;
 
 		if (method->len)
 			return refuse(p, line, "this section is given twice");
