@@ -6,6 +6,7 @@
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
+#include <drm/drm_blend.h>
 #include <drm/drm_damage_helper.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_fourcc.h>
@@ -203,6 +204,11 @@ int tinyepd_pipe_init(struct tinyepd *epd)
 	if (ret)
 		return ret;
 	drm_plane_enable_fb_damage_clips(&pipe->base.plane);
+
+	/* Over the CRTC's black, premultiplied pixels are their own colour: alpha is not read. */
+	ret = drm_plane_create_blend_mode_property(&pipe->base.plane, BIT(DRM_MODE_BLEND_PREMULTI));
+	if (ret)
+		return ret;
 
 	/* The reset helpers have no way to say that they are out of memory. */
 	drm_mode_config_reset(drm);
