@@ -261,7 +261,9 @@ def cases(work: Path) -> Iterator[tuple[str, Callable[[], None]]]:
             )
         yield f"{tree.stem}: plain fdtoverlay", partial(check_fdtoverlay, work, tree)
 
-    refuses = partial(partial, check_refusal, work, base)
+    def refuses(overlay: str, message: str) -> Callable[[], None]:
+        return partial(check_refusal, work, base, overlay, message)
+
     for parameter, message in REFUSED.items():
         yield f"refuses {parameter}", refuses(f"{Line().overlay},{parameter}", message)
     cut = work / "cut.dtbo"

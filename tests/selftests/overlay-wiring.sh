@@ -40,15 +40,15 @@ esac
 check_eq "each panel claims its own pins and no others" "$(claimed_pins)" "$pins"
 check_eq "only the panels' own spidevs are gone" "$(spidevs)" "$others"
 
-use $second
+use "$second"
 check "drawing on the first panel" epdtest -d spi0.0 card 1 show
 check_eq "sends the second nothing" "$(sim_stat spi_bytes)" 0
-check "the first refreshes while the second does" epdtest -d $second card 2 commit \
+check "the first refreshes while the second does" epdtest -d "$second" card 2 commit \
 	until refreshing 1 run 'epdtest -d spi0.0 card 1 glyph 8 8 show' expect refreshing 1 wait check
 
 use spi0.0
 epd_set full_after 3
-use $second
+use "$second"
 check_eq "settings are per panel" "$(epd_get full_after)" 10
 
 if [ "$PARAMS" = waveshare ]; then
@@ -58,7 +58,7 @@ if [ "$PARAMS" = waveshare ]; then
 	check_eq "pwr-always-on=off cuts the supply on unbinding" "$(sim_stat powered)" 0
 	check "the other panel works meanwhile" epdtest -d spi0.0 card 3 show
 	bind
-	check "and binding brings it back" epdtest -d $second card 4 show
+	check "and binding brings it back" epdtest -d "$second" card 4 show
 
 	use spi0.0
 	check_eq "the default clock is 4 MHz" "$(sim_stat max_hz)" 4000000
