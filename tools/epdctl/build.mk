@@ -31,6 +31,7 @@ $(B)/guest/bin/epdctl: $(EPDCTL_SOURCES) $(EPDCTL_HEADERS)
 # Host tests. Each is linked with the parts that need no panel.
 EPDCTL_UNITS := $(patsubst tests/unit/%.c,$(B)/host/%,$(wildcard tests/unit/epdctl_*.c))
 EPDCTL_FIXTURES := $(B)/host/epdctl-fixtures
+SELFTEST_FILES += $(EPDCTL_FIXTURES)/colour.rgb
 EPDCTL_PURE := $(patsubst %,$(B)/host/epdctl-objects/%.o,config container dither json picture \
 	scale setting supported testcard util)
 HOST_TESTS += $(EPDCTL_UNITS) $(B)/host/epdctl_cli

@@ -14,11 +14,11 @@ test-packages:
 slow-packages:
 	@tools/vm/need $(sort $(VM_PACKAGES) $(TEST_PACKAGES) $(SLOW_PACKAGES))
 
-programs: $(GUEST_BINS) $(HOST_TESTS) $(SLOW_HOST_TESTS)
+programs: $(GUEST_BINS) $(HOST_TESTS) $(SLOW_HOST_TESTS) $(SELFTEST_FILES)
 
 ## make test [KERNEL=]    the unit tests and the quick selftests
 test: test-packages
-	@$(SUBMAKE) machine-parts $(HOST_TESTS)
+	@$(SUBMAKE) machine-parts $(SELFTEST_FILES) $(HOST_TESTS)
 	@$(RUN_TESTS) --kernels='$(KERNEL)' --tier=quick $(HOST_TESTS)
 
 ## make test-all          every test on every kernel; builds a debug kernel the first time
@@ -31,7 +31,8 @@ test-all: slow-packages
 
 ## make selftest [T='life-*'] [PANEL=] [KERNEL=] [TIER=quick|slow] [JOBS=] [V=1] [SEED=]
 ##                        some or all of the selftests on one kernel
-selftest: machine
+selftest: test-packages
+	@$(SUBMAKE) machine-parts $(SELFTEST_FILES)
 	@$(RUN_TESTS) --kernels='$(KERNEL)' --tier='$(TIER)' --match="$$T" --panel="$$PANEL"
 
 ## make test-host, make test-slow-host
