@@ -65,6 +65,10 @@ kill -KILL $!
 wait $! 2>/dev/null
 stays "nor afterwards with what it drew back then, when that program is killed" card 6
 
+epdtest card 6 show run "epdtest via write card 7 commit" sleep 500
+check "but what it drew just before the program left follows" \
+	epdtest card 7 until refreshes 1 check zero
+
 check "a DRM program's black first buffer is not shown if a picture soon follows" \
 	epdtest fill 000000 commit sleep 1500 card 8 show expect refreshes 1 zero
 epdtest fill 000000 commit
