@@ -37,8 +37,8 @@ def main() -> None:
                 screen.paste(0, (x, y + height - CURSOR_HEIGHT, x + width, y + height))
             else:
                 bits = glyphs[ord(char) * length:][:length]
-                glyph = Image.frombytes("1", (width, height), bits, "raw", "1" if reverse else "1;I")
-                screen.paste(glyph, (x, y))
+                sense = "1" if reverse else "1;I"
+                screen.paste(Image.frombytes("1", (width, height), bits, "raw", sense), (x, y))
             x += width
     screen.save(out)
 
