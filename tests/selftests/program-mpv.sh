@@ -22,6 +22,8 @@ with open("film.y4m", "wb") as film:
         margin, row = white * 400, white * x + black * 80 + white * (320 - x)
         film.write(b"FRAME\n" + margin * 100 + row * 80 + margin * 120 + b"\x80" * 60000)
 END
+# From white, or one full refresh would last as long as the film.
+epdtest fill ffffff show zero
 start=$(now_ms)
 check "mpv plays a film" user_runs mpv 2
 check_range "at its own speed" $(($(now_ms) - start)) 3500 6000
