@@ -3,7 +3,7 @@
 # What the tree says about a board: its PWR pin and its reset pulse. Also, the wire log of a
 # session replays to the picture that the session left.
 #
-# quick: gdey0213b74,waveshare,reset-us=500
+# slow: gdey0213b74,waveshare,reset-us=500
 # allow: tinyepd spi.*BUSY never
 . "$(dirname "$0")/chip-lib.sh"
 

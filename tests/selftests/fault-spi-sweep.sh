@@ -4,8 +4,8 @@
 # refresh, another small change, and going to sleep. Half-written RAM is never displayed, every
 # frame arrives, and the panel ends up asleep.
 #
-# quick: gdey0213b74
-# slow: gdew0213z19
+# quick: gdew0213z19
+# slow: gdey0213b74
 # sweep: gdep015oc1+gdew0097c50+gdey037t03+gdem0154z91
 # sweep: gdey0213b74,no-dc+gdeq042z21,readback+gdeh0154d67,readback
 # allow: tinyepd spi.*SPI transfer failed
