@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Wires a model to the board's pins and to the clock, as a device tree node describes. */
 #include <linux/debugfs.h>
+#include <linux/kmemleak.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/sizes.h>
@@ -165,6 +166,8 @@ struct slot *slot_create(struct device *bus, struct device_node *node, const cha
 	/* All at once, so that tests which watch the kernel's memory see no growth. */
 	slot->sim.log.size = (size_t)log_mib * SZ_1M;
 	slot->sim.log.data = log_mib ? vmalloc(slot->sim.log.size) : NULL;
+	/* It holds no pointers, and scanning it would take seconds. */
+	kmemleak_no_scan(slot->sim.log.data);
 
 	flags = board_lock();
 	list_add_tail(&slot->node, &epdsim_board.slots);
