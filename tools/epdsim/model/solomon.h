@@ -33,7 +33,7 @@ static inline int get_word(const u8 *bytes)
 
 static inline void put_word(u8 *bytes, int value)
 {
-	bytes[0] = value;
+	bytes[0] = value & 0xff;
 	bytes[1] = value >> 8;
 }
 
