@@ -168,6 +168,13 @@ finish_with() {
 	sleep 600
 }
 
+# Call this after a suspend, before printing anything: the way to the host may need mending.
+resumed() {
+	: >/run/reconnecting
+	kill -ALRM 1
+	wait_until 60 test ! -e /run/reconnecting
+}
+
 log_mark() {
 	echo "<7>selftest mark" >/dev/kmsg
 }

@@ -16,6 +16,11 @@ FAIL=/sys/kernel/debug/failslab
 text=$(cat /sys/module/tinyepd/sections/.text)
 echo "$text" >$FAIL/require-start
 printf '%#x\n' $((text + $(cat /sys/module/tinyepd/coresize))) >$FAIL/require-end
+# Except in this function: when it fails, the DRM core itself oopses in drm_minor_alloc_release().
+grep -A1 ' drm_sysfs_minor_alloc$' /proc/kallsyms | {
+	read -r start _ && read -r end _ &&
+		echo "0x$start" >$FAIL/reject-start && echo "0x$end" >$FAIL/reject-end
+}
 echo N >$FAIL/ignore-gfp-wait
 echo 0 >$FAIL/verbose
 

@@ -53,7 +53,11 @@ unloaded() {
 # The alarm must outlast the refresh that suspend waits for.
 suspended() {
 	draw_then run "echo +$nap >/sys/class/rtc/rtc0/wakealarm && echo freeze >/sys/power/state" \
-		wait check scribble show
+		wait check scribble show 2>/tmp/errors
+	local status=$?
+	resumed
+	cat /tmp/errors
+	return "$status"
 }
 
 card=0

@@ -24,7 +24,7 @@ bare() {
 	done
 }
 
-# On the wall clock, true refresh times would take too long.
+# On the wall clock a colour refresh takes too long. Shorter ones would drown in the jitter.
 hurry() {
-	[ "$CLOCK" = virtual ] || sim set speed=10
+	[ "$CLOCK" = virtual ] || [ "$INK" = none ] || sim set speed=4
 }

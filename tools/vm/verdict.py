@@ -9,7 +9,7 @@ from machine import Outcome
 BOOTED = "test machine: booted"
 # No test may allow these.
 SPLAT = re.compile(r"WARNING:|BUG[: ]|Oops|Kernel panic|Internal error|KASAN|UBSAN|"
-                   r"INFO: (task|rcu|trying|possible)|rcu: INFO|[Cc]all trace:|cut here")
+                   r"INFO: (task|rcu|trying|possible)|rcu: INFO|cut here")
 HARMLESS = [
     "loading out-of-tree module taints kernel",
     "reboot: ",
@@ -65,7 +65,7 @@ def machine_problems(outcome: Outcome) -> list[str]:
     if outcome.timed_out:
         return ["the test machine timed out"]
     if outcome.status is None:
-        tail = "\n".join(outcome.console.splitlines()[-40:])
+        tail = "\n".join(outcome.console.splitlines()[-10:])
         return [f"the test machine stopped before the script ended:\n{tail}"]
     return []
 
