@@ -26,7 +26,7 @@ echo 0 >$FAIL/verbose
 
 unbind
 refused=0 survived=0 dirty='' broken=''
-nth=0
+nth=0 reached=no
 while :; do
 	echo $((nth += 1)) >/proc/self/fail-nth
 	echo "$DEV" 2>/dev/null >$DRIVER/bind
@@ -35,17 +35,22 @@ while :; do
 	[ "$unspent" = 0 ] || break
 	if bound; then
 		survived=$((survived + 1))
-		epdtest via dirty card $nth show || broken="$broken $nth"
+		# A picture each time would double the length of the test.
+		[ $((survived % 4)) != 1 ] || epdtest via dirty card $nth show || broken="$broken $nth"
 		unbind
 	else
 		refused=$((refused + 1))
 	fi
 	bare || dirty="$dirty $nth"
+	# That is probe's last call. Failing later in it trips a WARN of the DRM core's own, which
+	# forgets to clear drm_device.registered.
+	! dmesg -c | grep -q "cannot register the DRM device" || { reached=yes && break; }
 done
 
-note "$((nth - 1)) allocations failed in turn: probe gave up on $refused, got by without $survived"
-check_range "the failures reached probe" $refused 20 $nth
+note "$nth allocations failed in turn: probe gave up on $refused, got by without $survived"
+check_eq "the failures reached the end of probe" $reached yes
 check_eq "a probe that gets by shows pictures" "$broken" ""
 check_eq "nothing stays registered" "$dirty" ""
+bound || bind
 check "afterwards the panel works" epdtest card 0 show
 finish
