@@ -8,7 +8,7 @@
 # timeout: 400
 . "$(dirname "$0")/life-lib.sh"
 
-# Less than the 160 KiB that losing 16 bytes a commit would cost.
+# Above the noise of the kernel's caches, and below a loss of 1 KiB a bind cycle.
 GROWTH_LIMIT_KIB=128
 
 # compete BURSTS: 50 commits a burst on each panel from each of two clients.
@@ -81,6 +81,8 @@ check "the bus is free while a panel is busy" epdtest -d spi0.0 card 1 commit un
 if ! compete 2 || ! rebind 10 || ! last_frames; then
 	bail "the warm-up failed"
 fi
+# The first reading itself frees what booting left.
+kernel_kib >/dev/null
 before=$(kernel_kib)
 
 check "10,000 commits succeed" compete 50
