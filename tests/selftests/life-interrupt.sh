@@ -15,8 +15,8 @@ SLEEPS="expect booster 0 expect asleep 1"
 # Draw a new picture, let part of its refresh pass, then take these steps.
 draw_then() {
 	card=$((card + 1))
-	# Every other time in the short stretch where the frame settles and goes out.
-	roll $((card % 2 ? cycle_ms : cycle_ms / 20 + 500))
+	# Every other round in the short stretch where the frame settles and goes out.
+	roll $((card / 4 % 2 ? cycle_ms : cycle_ms / 20 + 500))
 	note "via $route, after $ROLL ms"
 	# Twice, so that a flipping client has both its buffers.
 	epdtest -d "$DEV" via "$route" card "$card" commit commit sleep "$ROLL" "$@"
@@ -51,16 +51,18 @@ unloaded() {
 }
 
 # The alarm must outlast the refresh that suspend waits for.
+# The second time, a small change has just left the booster on.
 suspended() {
-	draw_then run "echo +$nap >/sys/class/rtc/rtc0/wakealarm && echo freeze >/sys/power/state" \
-		wait check scribble show 2>/tmp/errors
+	local suspend="echo +$nap >/sys/class/rtc/rtc0/wakealarm && echo freeze >/sys/power/state"
+	# shellcheck disable=SC2086 # a list of steps
+	draw_then run "$suspend" wait check scribble show run "$suspend" $SLEEPS 2>/tmp/errors
 	local status=$?
 	resumed
 	cat /tmp/errors
 	return "$status"
 }
 
-card=0
+card=3
 for device in $DEVICES; do
 	use "$device"
 	hurry
