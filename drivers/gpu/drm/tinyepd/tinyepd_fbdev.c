@@ -113,12 +113,16 @@ static void damage_bytes(struct fb_info *info, size_t start, size_t end)
 static ssize_t fbdev_write(struct fb_info *info, const char __user *buf, size_t count,
 			   loff_t *ppos)
 {
-	loff_t start = *ppos;
-	ssize_t ret = fb_sys_write(info, buf, count, ppos);
+	loff_t start = *ppos, room = (loff_t)READ_ONCE(info->screen_size) - start;
+	ssize_t ret;
 
-	/* By position, as older kernels return an error for a write that they cut short. */
-	if (*ppos > start)
-		damage_bytes(info, start, *ppos);
+	/* Left to cut a write short, older kernels copy what fits but report only an error. */
+	if (room > 0)
+		count = min_t(u64, count, room);
+
+	ret = fb_sys_write(info, buf, count, ppos);
+	if (ret > 0)
+		damage_bytes(info, start, start + ret);
 
 	return ret;
 }
