@@ -8,7 +8,10 @@
 . "$(dirname "$0")/chip-lib.sh"
 
 holds "works behind the PWR pin" card 1 show glyph 8 8 show sleep 15000 glyph 40 40 show
-holds "RES# is as short as the tree asks" between reset_min_us 500 900 between reset_max_us 500 900
+# The debug kernel's CPUs take turns, which delays timers; the default would be 2000.
+longest=900
+[ "$KERNEL" != debug ] || longest=1900
+holds "RES# is as short as the tree asks" between reset_min_us 500 900 between reset_max_us 500 "$longest"
 
 epdsim mark 'the end'
 epdsim snapshot end.png

@@ -5,7 +5,7 @@
 #
 # slow: gdey0213b74,waveshare,readback
 # kernels: debug
-# timeout: 600
+# timeout: 400
 # Whoever was refused memory may say so:
 # allow: .
 . "$(dirname "$0")/life-lib.sh"
@@ -26,8 +26,8 @@ echo 0 >$FAIL/verbose
 
 unbind
 refused=0 survived=0 dirty='' broken=''
-nth=0 reached=no
-while :; do
+nth=0 past_fbdev=no reached=no
+while [ "$reached" = no ]; do
 	echo $((nth += 1)) >/proc/self/fail-nth
 	echo "$DEV" 2>/dev/null >$DRIVER/bind
 	read -r unspent </proc/self/fail-nth
@@ -40,15 +40,16 @@ while :; do
 		unbind
 	else
 		refused=$((refused + 1))
+		# Only drm_dev_register() is left. Failing later in it trips a WARN of the DRM
+		# core's own, which forgets to clear drm_device.registered.
+		reached=$past_fbdev
 	fi
 	bare || dirty="$dirty $nth"
-	# That is probe's last call. Failing later in it trips a WARN of the DRM core's own, which
-	# forgets to clear drm_device.registered.
-	! dmesg -c | grep -q "cannot register the DRM device" || { reached=yes && break; }
+	! dmesg -c | grep -q "device for framebuffer" || past_fbdev=yes
 done
 
 note "$nth allocations failed in turn: probe gave up on $refused, got by without $survived"
-check_eq "the failures reached the end of probe" $reached yes
+check_eq "the failures reached the end of probe" "$reached" yes
 check_eq "a probe that gets by shows pictures" "$broken" ""
 check_eq "nothing stays registered" "$dirty" ""
 bound || bind
