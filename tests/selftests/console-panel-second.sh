@@ -7,7 +7,6 @@
 # files: tools/packaging/72-tinyepd.rules tools/packaging/udev-helper
 # qemu: -device bochs-display,romfile=,xres=640,yres=480
 # autoload: no
-# kernels: 6.1 6.12 backports
 # shellcheck source=tests/selftests/console-lib.sh
 . "$(dirname "$0")/console-lib.sh"
 

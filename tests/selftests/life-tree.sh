@@ -8,6 +8,7 @@
 # slow: gdey0213b74+gdey0213b74+gdey0213b74+gdey0213b74+gdey0213b74+life-tree-odd.dtsi
 # autoload: no
 # allow: tinyepd.* spi[01]\.[012]
+# allow: firmware_class: See .* about missing firmware
 # allow: OF: .*display@
 . "$(dirname "$0")/life-lib.sh"
 

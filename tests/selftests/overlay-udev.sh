@@ -6,7 +6,6 @@
 # root: programs
 # files: tools/packaging/72-tinyepd.rules tools/packaging/udev-helper
 # qemu: -device bochs-display,romfile=
-# kernels: 6.1 6.12 backports
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 # shellcheck source=tests/selftests/overlay-lib.sh

@@ -6,7 +6,6 @@
 # qemu: -device bochs-display,romfile=,xres=640,yres=480
 # root: programs
 # files: Documentation/programs.md tools/packaging/72-tinyepd.rules tools/packaging/udev-helper
-# kernels: 6.12
 # shellcheck source=tests/selftests/program-lib.sh
 . "$(dirname "$0")/program-lib.sh"
 

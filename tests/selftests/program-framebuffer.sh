@@ -5,7 +5,6 @@
 # quick: gdeq042z21
 # root: programs
 # files: Documentation/programs.md tools/packaging/72-tinyepd.rules tools/packaging/udev-helper
-# kernels: 6.1 6.12 6.12-16k backports
 # shellcheck source=tests/selftests/program-lib.sh
 . "$(dirname "$0")/program-lib.sh"
 

@@ -5,7 +5,6 @@
 # quick: gdey042t81
 # root: programs
 # files: Documentation/programs.md tools/packaging/72-tinyepd.rules tools/packaging/udev-helper
-# kernels: 6.1 6.12 backports
 # shellcheck source=tests/selftests/program-lib.sh
 . "$(dirname "$0")/program-lib.sh"
 

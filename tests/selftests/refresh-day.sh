@@ -3,7 +3,6 @@
 # A picture that stands for 24 hours gets one maintenance refresh; a panel never drawn to, none.
 #
 # slow: gdeh0154d67+gdew0097c50
-# kernels: 6.12 debug
 # timeout: 600
 # shellcheck source=tests/selftests/picture-lib.sh
 . "$(dirname "$0")/picture-lib.sh"
