@@ -17,5 +17,7 @@ check_match "there is no such chip select" "$findings" '*gdey027t91: bus spi1 re
 check_match "the bus is off" "$findings" '*epd2in9v2: its SPI bus is not running*'
 check_match "the bus's pin is taken" "$findings" '*gdey037t03: GPIO 16, a chip select*"led"*'
 check_match "and nothing else" "$findings" '*Problems found: 6.'
+# As on Debian, whose kernels keep their log from users.
+echo 1 >/proc/sys/kernel/dmesg_restrict
 says "without root, it says how to learn more" 1 '*sudo epdctl doctor*' as_nobody doctor
 finish
