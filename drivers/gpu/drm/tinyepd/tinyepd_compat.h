@@ -11,6 +11,13 @@
 #error "tinyepd needs a kernel from 6.1 to 7.4"
 #endif
 
+/* Only the structure's tag: drm_atomic_commit is a function's name too. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(7, 2, 0)
+#define tinyepd_commit drm_atomic_state
+#else
+#define tinyepd_commit drm_atomic_commit
+#endif
+
 /* Until 6.11 DRM_IOCTL_VERSION warns of a driver without a date; 6.14 has no such field. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 14, 0)
 #define TINYEPD_DRIVER_DATE .date = "0",

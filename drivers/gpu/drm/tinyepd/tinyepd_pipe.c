@@ -18,6 +18,7 @@
 #include <drm/drm_simple_kms_helper.h>
 #include <drm/drm_vblank.h>
 
+#include "tinyepd_compat.h"
 #include "tinyepd_drv.h"
 
 /* Quicker than any glass, so that frames are fresh, and slow enough to cost little CPU. */
@@ -158,6 +159,26 @@ static const struct drm_mode_config_funcs mode_config_funcs = {
 	.atomic_commit = drm_atomic_helper_commit,
 };
 
+/*
+ * The default, less its wait for a vblank that we do not have. That wait reads the new CRTC
+ * state after hw_done, when the next commit may already have freed it.
+ */
+static void commit_tail(struct tinyepd_commit *commit)
+{
+	struct drm_device *drm = commit->dev;
+
+	drm_atomic_helper_commit_modeset_disables(drm, commit);
+	drm_atomic_helper_commit_planes(drm, commit, 0);
+	drm_atomic_helper_commit_modeset_enables(drm, commit);
+	drm_atomic_helper_fake_vblank(commit);
+	drm_atomic_helper_commit_hw_done(commit);
+	drm_atomic_helper_cleanup_planes(drm, commit);
+}
+
+static const struct drm_mode_config_helper_funcs mode_config_helper_funcs = {
+	.atomic_commit_tail = commit_tail,
+};
+
 static const u32 formats[] = {
 	DRM_FORMAT_XRGB8888,
 	DRM_FORMAT_ARGB8888,
@@ -193,6 +214,7 @@ int tinyepd_pipe_init(struct tinyepd *epd)
 	drm->mode_config.max_height = MAX_FB_SIZE;
 	drm->mode_config.preferred_depth = 24;
 	drm->mode_config.funcs = &mode_config_funcs;
+	drm->mode_config.helper_private = &mode_config_helper_funcs;
 
 	ret = drm_connector_init(drm, &epd->connector, &connector_funcs, DRM_MODE_CONNECTOR_SPI);
 	if (ret)
