@@ -1,24 +1,21 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# What the tree says about a board: its PWR pin and its reset pulse. Also, the wire log of a
-# session replays to the picture that the session left.
+# What the tree says about a board: its PWR pin and its reset pulse. Also, the wire log
+# replays to the picture on the glass.
 #
 # slow: gdey0213b74,waveshare,reset-us=500
 # allow: tinyepd spi.*BUSY never
 . "$(dirname "$0")/chip-lib.sh"
 
 holds "works behind the PWR pin" card 1 show glyph 8 8 show sleep 15000 glyph 40 40 show
-# The debug kernel's CPUs take turns, which delays timers; the default would be 2000.
-longest=900
-[ "$KERNEL" != debug ] || longest=1900
-holds "RES# is as short as the tree asks" between reset_min_us 500 900 between reset_max_us 500 "$longest"
+holds "RES# is as short as the tree asks" between reset_min_us 500 900 between reset_max_us 500 900
 
 epdsim mark 'the end'
 epdsim snapshot end.png
-epdsim trace session.trace
-echo 'expect end.png' >>session.trace
-check "the wire log has the mark" grep -qx 'mark the end' session.trace
-check "the wire log replays" epdsim replay --strict --set presets=off --panel "$PANEL" session.trace
+epdsim trace replayed.trace
+echo 'expect end.png' >>replayed.trace
+check "the wire log has the mark" grep -qx 'mark the end' replayed.trace
+check "the wire log replays" epdsim replay --strict --set presets=off --panel "$PANEL" replayed.trace
 
 check_fails "epdsim refuses an unknown fault" epdsim fault gremlins
 check "epdsim waits for the booster" epdsim until booster=0 5

@@ -53,7 +53,7 @@ check_eq "settings are per panel" "$(epd_get full_after)" 10
 
 if [ "$PARAMS" = waveshare ]; then
 	check_eq "speed sets the clock" "$(sim_stat max_hz)" 2000000
-	[ "$CLOCK" = real ] || check_range "reset-us sets the pulse" "$(sim_stat reset_max_us)" 500 1500
+	check_range "reset-us sets the pulse" "$(sim_stat reset_max_us)" 500 1500
 	unbind
 	check_eq "pwr-always-on=off cuts the supply on unbinding" "$(sim_stat powered)" 0
 	check "the other panel works meanwhile" epdtest -d spi0.0 card 3 show

@@ -16,6 +16,7 @@ $(foreach name,$(USER_TEXT),$(eval override $(name) := $$(value $(name))))
 export $(USER_TEXT) B
 MAKEOVERRIDES :=
 
+SKIP_IDLE := $(B)/host/skip-idle.so
 SUBMAKE = $(MAKE) -s $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc))
 BOOT = tools/vm/boot --kernel='$(KERNEL)' --root='$(ROOT)' --clock='$(CLOCK)' --timeout='$(TIMEOUT)'
 cross_build = tools/vm/kbuild $(B)/modules/$(KERNEL) $(1) "$$kernel/make" W=1 KCFLAGS=-Werror
@@ -52,7 +53,11 @@ comma := ,
 machine: vm-packages
 	@$(SUBMAKE) machine-parts
 
-machine-parts: guest-root cross-module guest-modules overlays $(GUEST_BINS)
+machine-parts: guest-root cross-module guest-modules overlays $(GUEST_BINS) $(SKIP_IDLE)
+
+$(SKIP_IDLE): tools/vm/skip-idle.c
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) -shared -fPIC -o $@ $<
 
 guest-root:
 	@tools/vm/get-root '$(ROOT)' >/dev/null

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 """Boot the test machine once, run a script in it and collect what it leaves.
 
-Under icount the guest's clock leaps whenever it waits for the host. So it never does while the
-script runs: the root is mapped as persistent memory, the rest goes in with the initramfs, and
+The virtual clock leaps whenever the guest waits for the host. So it never does while the script
+runs: the root is mapped as persistent memory, the rest goes in with the initramfs, and
 the results come out at the end.
 """
 
@@ -116,6 +116,18 @@ def make_initramfs(job: Job, work: Path) -> None:
               stdin=names, cwd=stage)
 
 
+def on_clock(job: Job, command: list[str], work: Path) -> list[str]:
+    """Give QEMU the job's clock. Icount is exact, but the debug kernel is there to find races."""
+    if job.clock == "real":
+        return command
+    command = [*command, "-rtc", "clock=vm"]
+    if job.kernel != "debug":
+        return [*command, "-icount", "shift=0,sleep=off"]
+    # By a link, as LD_PRELOAD cannot name a path with a space.
+    link(work, "skip-idle.so", BUILD / "host/skip-idle.so")
+    return ["env", "LD_PRELOAD=./skip-idle.so", *command, "-name", "debug-threads=on"]
+
+
 def qemu_command(job: Job, work: Path) -> list[str]:
     """Prepare the machine's files in work, where QEMU is to run."""
     make_initramfs(job, work)
@@ -136,9 +148,7 @@ def qemu_command(job: Job, work: Path) -> list[str]:
     output_of(*command, "-M", "dumpdtb=tree.dtb", cwd=work)
     devicetree.customise(work / "tree.dtb", job.parts, job.overlays.absolute(),
                          range(RAM_START + ram, RAM_START + ram + size))
-    if job.clock == "virtual":
-        command += ["-icount", "shift=0,sleep=off", "-rtc", "clock=vm"]
-    return command + [
+    return on_clock(job, command, work) + [
         "-kernel", str(cached("kernel", job.kernel) / "Image"), "-initrd", "initramfs",
         "-dtb", "tree.dtb", "-append", f"{KERNEL_ARGUMENTS} mem={ram} {job.cmdline}",
         "-serial", "file:console", "-device", "virtio-serial-pci,max_ports=3",

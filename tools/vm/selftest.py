@@ -12,6 +12,7 @@ import machine
 from host import BUILD, TOP, Error
 
 KERNELS = ["6.1", "6.12", "6.12-16k", "backports", "debug"]
+SWEPT_KERNELS = [machine.DEFAULT_KERNEL, "debug"]
 DATASHEET_PANELS = ["gdem0154z91", "gdem133t91", "gdep015oc1", "gdeq042z21", "gdew0097c50"]
 # Each key's possible words; None allows any.
 KEYS: dict[str, list[str] | None] = {
@@ -52,7 +53,7 @@ class Selftest:
     def boots(self, kernel: str, tiers: list[str]) -> list[str]:
         if kernel not in (self.words("kernels") or KERNELS):
             return []
-        if "slow" in tiers and kernel == machine.DEFAULT_KERNEL:
+        if "slow" in tiers and kernel in SWEPT_KERNELS:
             tiers = [*tiers, "sweep"]
         return list(dict.fromkeys(
             boot for tier in tiers for word in self.words(tier) for boot in expand(word)))

@@ -14,7 +14,7 @@ test-packages:
 slow-packages:
 	@tools/vm/need $(sort $(VM_PACKAGES) $(TEST_PACKAGES) $(SLOW_PACKAGES))
 
-programs: $(GUEST_BINS) $(HOST_TESTS) $(SLOW_HOST_TESTS) $(SELFTEST_FILES)
+programs: $(SKIP_IDLE) $(GUEST_BINS) $(HOST_TESTS) $(SLOW_HOST_TESTS) $(SELFTEST_FILES)
 
 ## make test [KERNEL=]    the unit tests and the quick selftests
 test: test-packages
