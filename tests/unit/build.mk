@@ -9,8 +9,7 @@ UNIT_TESTS := $(patsubst tests/unit/%.c,$(B)/host/%,$(wildcard tests/unit/test_*
 HOST_TESTS += $(UNIT_TESTS)
 
 UNIT_SHIMS := $(patsubst %,$(B)/host/shim/%.h,asm/byteorder drm/drm_fourcc drm/drm_rect \
-	$(addprefix linux/,align array_size bitops bits build_bug compiler ctype kernel math math64 \
-	minmax mod_devicetable module string time64 types unaligned))
+	$(addprefix linux/,bits compiler ctype kernel math minmax mod_devicetable module string types))
 UNIT_CFLAGS := -fno-strict-aliasing -Wno-sign-compare -I$(B)/host/shim -Itests/unit -I$(UNIT_DRIVER)
 
 # <linux/errno.h>, limits.h and stddef.h stay the host's: its C library includes them.

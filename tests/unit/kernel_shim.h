@@ -23,71 +23,41 @@
 
 /* types.h and limits.h */
 typedef __u8 u8;
-typedef __u16 u16, __le16, __be16;
-typedef __u32 u32, __le32, __be32;
-typedef __u64 u64, __le64, __be64;
+typedef __u16 u16, __le16;
+typedef __u32 u32, __le32;
+typedef __u64 u64, __le64;
 typedef __s8 s8;
-typedef __s16 s16;
-typedef __s32 s32;
 typedef __s64 s64;
 
 #define U8_MAX			UINT8_MAX
-#define U16_MAX			UINT16_MAX
-#define U32_MAX			UINT32_MAX
-#define U64_MAX			UINT64_MAX
 #define S64_MAX			INT64_MAX
 #define S64_MIN			INT64_MIN
 
-/* compiler.h, build_bug.h and array_size.h; the C library has __always_inline */
-#define __packed		__attribute__((__packed__))
+/* compiler.h and kernel.h; the C library has __always_inline */
 #define __printf(a, b)		__attribute__((__format__(printf, a, b)))
-#define fallthrough		__attribute__((__fallthrough__))
 #define OPTIMIZER_HIDE_VAR(var)	__asm__("" : "+r" (var))
-#define static_assert(...)	_Static_assert(__VA_ARGS__)
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 
-/* bits.h and bitops.h */
-#define BITS_PER_BYTE		8
-#define BITS_PER_LONG		(__SIZEOF_LONG__ * 8)
+/* bits.h */
 #define BIT(n)			(1UL << (n))
-#define BIT_ULL(n)		(1ULL << (n))
-#define GENMASK(high, low)	(~0UL >> (BITS_PER_LONG - 1 - (high)) & ~0UL << (low))
-#define hweight8(word)		__builtin_popcount((u8)(word))
-#define hweight16(word)		__builtin_popcount((u16)(word))
-#define hweight32(word)		__builtin_popcount(word)
 #define hweight64(word)		__builtin_popcountll(word)
-#define hweight_long(word)	__builtin_popcountl(word)
-#define __ffs(word)		__builtin_ctzl(word)
-#define __fls(word)		(BITS_PER_LONG - 1 - __builtin_clzl(word))
 
 /* minmax.h */
 #define min(a, b)		((a) < (b) ? (a) : (b))
 #define max(a, b)		((a) > (b) ? (a) : (b))
-#define min_t(type, a, b)	min((type)(a), (type)(b))
 #define max_t(type, a, b)	max((type)(a), (type)(b))
-#define clamp(value, low, high)	min(max(value, low), high)
-#define swap(a, b)		do { typeof(a) was = (a); (a) = (b); (b) = was; } while (0)
 
-/* math.h, math64.h, align.h and time64.h */
+/* math.h */
 #define DIV_ROUND_UP(n, d)	(((n) + (d) - 1) / (d))
 #define round_down(x, power)	((x) & ~((typeof(x))(power) - 1))
 #define round_up(x, power)	round_down((x) + (power) - 1, power)
-#define ALIGN(x, power)		round_up(x, power)
-#define ALIGN_DOWN(x, power)	round_down(x, power)
-#define div_u64(n, d)		((u64)(n) / (u32)(d))
-#define MSEC_PER_SEC		1000L
 
-/* byteorder.h and unaligned.h */
+/* byteorder.h */
+#define cpu_to_le16(value)	htole16(value)
+#define cpu_to_le32(value)	htole32(value)
 #define le16_to_cpu(value)	le16toh(value)
 #define le32_to_cpu(value)	le32toh(value)
 #define le64_to_cpu(value)	le64toh(value)
-#define be16_to_cpu(value)	be16toh(value)
-#define get_unaligned(pointer) \
-	(((const struct { typeof(*(pointer)) value; } __packed *)(pointer))->value)
-#define get_unaligned_le16(from)	le16toh(get_unaligned((const u16 *)(from)))
-#define get_unaligned_le32(from)	le32toh(get_unaligned((const u32 *)(from)))
-#define get_unaligned_le64(from)	le64toh(get_unaligned((const u64 *)(from)))
-#define get_unaligned_be16(from)	be16toh(get_unaligned((const u16 *)(from)))
 
 /* kernel.h */
 static inline int kstrtouint(const char *text, unsigned int base, unsigned int *value)

@@ -162,6 +162,25 @@ static void every_rgb565_colour(void)
 	}
 }
 
+static void changes_of_depth_keep_every_colour(void)
+{
+	void *buffer = unit_alloc(65536 * 4);
+	__le16 *narrow = buffer;
+	__le32 *wide = buffer;
+
+	for (int i = 0; i < 65536; i++)
+		narrow[i] = htole16(i);
+	tinyepd_convert_from_rgb565(buffer, 65536);
+	for (int i = 0; i < 65536; i++) {
+		CHECK_EQ(le32toh(wide[i]), from_rgb565(i));
+		/* The bits that RGB565 has no room for. */
+		wide[i] ^= htole32(unit_random() & 0xff070307);
+	}
+	tinyepd_convert_to_rgb565(buffer, 65536);
+	for (int i = 0; i < 65536; i++)
+		CHECK_EQ(le16toh(narrow[i]), i);
+}
+
 /* Slices of the colour cube where the limits meet, and some anywhere. Neighbours are unrelated. */
 static void colour_cube(void)
 {
@@ -284,6 +303,7 @@ int main(void)
 		UNIT_CASE(dither_keeps_the_grey_level),
 		UNIT_CASE(quarter_turn_puts_top_left_at_bottom_left),
 		UNIT_CASE(every_rgb565_colour),
+		UNIT_CASE(changes_of_depth_keep_every_colour),
 		UNIT_CASE(colour_cube),
 		UNIT_CASE(any_clip_pitch_and_rotation),
 		UNIT_CASE(panel_sizes),

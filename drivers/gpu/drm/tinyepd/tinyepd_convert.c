@@ -371,3 +371,25 @@ struct drm_rect tinyepd_convert(struct tinyepd_frame *frame, const struct tinyep
 
 	return walk.area;
 }
+
+void tinyepd_convert_to_rgb565(void *buffer, unsigned int pixels)
+{
+	const __le32 *from = buffer;
+	__le16 *to = buffer;
+
+	while (pixels--) {
+		u32 rgb = le32_to_cpu(*from++);
+
+		*to++ = cpu_to_le16((rgb >> 8 & 0xf800) | (rgb >> 5 & 0x07e0) | (rgb >> 3 & 0x1f));
+	}
+}
+
+/* From the end, as the picture grows in place. */
+void tinyepd_convert_from_rgb565(void *buffer, unsigned int pixels)
+{
+	const __le16 *from = buffer;
+	__le32 *to = buffer;
+
+	while (pixels--)
+		to[pixels] = cpu_to_le32(widen_rgb565(le16_to_cpu(from[pixels])));
+}

@@ -37,4 +37,8 @@ struct tinyepd_conversion {
 struct drm_rect tinyepd_convert(struct tinyepd_frame *frame, const struct tinyepd_source *src,
 				const struct drm_rect *clip, const struct tinyepd_conversion *how);
 
+/* Between XRGB8888 and RGB565, in place. */
+void tinyepd_convert_to_rgb565(void *buffer, unsigned int pixels);
+void tinyepd_convert_from_rgb565(void *buffer, unsigned int pixels);
+
 #endif

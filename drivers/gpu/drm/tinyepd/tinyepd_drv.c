@@ -93,7 +93,6 @@ static void tinyepd_destroy_wq(struct drm_device *drm, void *wq)
 static int tinyepd_init_frame_path(struct tinyepd *epd, struct device *dev)
 {
 	struct tinyepd_conversion how = { .ink = epd->panel->ink };
-	bool sideways;
 	int ret;
 
 	device_property_read_u32(dev, "rotation", &how.rotation);
@@ -101,11 +100,6 @@ static int tinyepd_init_frame_path(struct tinyepd *epd, struct device *dev)
 		return dev_err_probe(dev, -EINVAL, "rotation is %u, not 0, 90, 180 or 270\n",
 				     how.rotation);
 
-	sideways = how.rotation % 180;
-	epd->width = sideways ? epd->panel->height : epd->panel->width;
-	epd->height = sideways ? epd->panel->width : epd->panel->height;
-	epd->width_mm = sideways ? epd->panel->height_mm : epd->panel->width_mm;
-	epd->height_mm = sideways ? epd->panel->width_mm : epd->panel->height_mm;
 	epd->console = device_property_present(dev, "linux,fbcon");
 
 	ret = tinyepd_alloc_frames(epd);
@@ -123,7 +117,7 @@ static int tinyepd_init_frame_path(struct tinyepd *epd, struct device *dev)
 	tinyepd_worker_init(epd);
 	tinyepd_mailbox_init(&epd->mailbox, &how, epd->wq, &epd->worker.work);
 
-	return tinyepd_pipe_init(epd);
+	return tinyepd_pipe_init(epd, how.rotation);
 }
 
 /* Active at first, so that a controller in an unknown state is put to sleep if unused. */

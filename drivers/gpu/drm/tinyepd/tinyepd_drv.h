@@ -16,12 +16,8 @@
  * struct tinyepd - one panel
  * @drm: its DRM device, whose life it shares
  * @connector: its connector
- * @mode: its one mode
+ * @mode: its one mode, with the size that clients see after rotation
  * @panel: its row in the table
- * @width: width that clients see, after rotation
- * @height: height that clients see
- * @width_mm: its width in millimetres
- * @height_mm: its height in millimetres
  * @console: the Linux console may use it
  * @clear_on_shutdown: leave the glass white
  * @wq: runs @worker and @fbdev's work
@@ -36,10 +32,6 @@ struct tinyepd {
 	struct drm_connector connector;
 	struct drm_display_mode mode;
 	const struct tinyepd_panel *panel;
-	unsigned int width;
-	unsigned int height;
-	unsigned int width_mm;
-	unsigned int height_mm;
 	bool console;
 	bool clear_on_shutdown;
 	struct workqueue_struct *wq;
@@ -57,7 +49,7 @@ static inline struct tinyepd *to_tinyepd(struct drm_device *drm)
 
 extern const struct attribute_group *tinyepd_groups[];
 
-int tinyepd_pipe_init(struct tinyepd *epd);
+int tinyepd_pipe_init(struct tinyepd *epd, unsigned int rotation);
 int tinyepd_firmware_load(struct tinyepd *epd, const char *name);
 
 #endif

@@ -30,10 +30,11 @@ static void post(struct tinyepd *epd, const struct drm_rect *damage, const struc
 	struct fb_info *info = epd->fbdev.info;
 	/* Read once: the depth may change under us, and the buffer fits either. */
 	unsigned int pitch = READ_ONCE(info->fix.line_length);
+	bool rgb565 = pitch == 2 * epd->mode.hdisplay;
 	const struct tinyepd_source source = {
 		.pixels = info->screen_buffer,
 		.pitch = pitch,
-		.format = pitch == 2 * epd->width ? DRM_FORMAT_RGB565 : DRM_FORMAT_XRGB8888,
+		.format = rgb565 ? DRM_FORMAT_RGB565 : DRM_FORMAT_XRGB8888,
 	};
 
 	tinyepd_mailbox_begin(&epd->mailbox, TINYEPD_AUTHOR_FBDEV, &source);
@@ -94,7 +95,7 @@ static void damage_bytes(struct fb_info *info, size_t start, size_t end)
 	unsigned int pitch = READ_ONCE(info->fix.line_length);
 	struct tinyepd *epd = info->par;
 	struct tinyepd_fbdev *fbdev = &epd->fbdev;
-	struct drm_rect rows = { 0, start / pitch, epd->width, DIV_ROUND_UP(end, pitch) };
+	struct drm_rect rows = { 0, start / pitch, epd->mode.hdisplay, DIV_ROUND_UP(end, pitch) };
 
 	spin_lock_irq(&fbdev->lock);
 	/* One pass from top to bottom is one picture, however slow. More may be a film. */
@@ -188,44 +189,20 @@ static int fbdev_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 	bool rgb565 = var->bits_per_pixel == 16;
 
 	*var = (struct fb_var_screeninfo){
-		.xres = epd->width,
-		.yres = epd->height,
-		.xres_virtual = epd->width,
-		.yres_virtual = epd->height,
+		.xres = epd->mode.hdisplay,
+		.yres = epd->mode.vdisplay,
+		.xres_virtual = epd->mode.hdisplay,
+		.yres_virtual = epd->mode.vdisplay,
 		.bits_per_pixel = rgb565 ? 16 : 32,
 		.red = { .offset = rgb565 ? 11 : 16, .length = rgb565 ? 5 : 8 },
 		.green = { .offset = rgb565 ? 5 : 8, .length = rgb565 ? 6 : 8 },
 		.blue = { .offset = 0, .length = rgb565 ? 5 : 8 },
 		.activate = var->activate,
-		.width = epd->width_mm,
-		.height = epd->height_mm,
+		.width = epd->mode.width_mm,
+		.height = epd->mode.height_mm,
 	};
 
 	return 0;
-}
-
-static void narrow_to_rgb565(void *buffer, unsigned int pixels)
-{
-	const u32 *from = buffer;
-	u16 *to = buffer;
-	unsigned int i;
-
-	for (i = 0; i < pixels; i++)
-		to[i] = (from[i] >> 8 & 0xf800) | (from[i] >> 5 & 0x07e0) | (from[i] >> 3 & 0x001f);
-}
-
-/* From the end, as the picture grows in place. Each channel repeats its top bits. */
-static void widen_from_rgb565(void *buffer, unsigned int pixels)
-{
-	const u16 *from = buffer;
-	u32 *to = buffer;
-
-	while (pixels--) {
-		u32 red_blue = (from[pixels] & 0xf800) << 8 | (from[pixels] & 0x001f) << 3;
-		u32 green = (from[pixels] & 0x07e0) << 5;
-
-		to[pixels] = red_blue | (red_blue >> 5 & 0x070007) | green | (green >> 6 & 0x0300);
-	}
 }
 
 static void set_depth(struct fb_info *info)
@@ -245,9 +222,9 @@ static int fbdev_set_par(struct fb_info *info)
 
 	tinyepd_fbdev_flush(info->par);
 	if (info->var.bits_per_pixel == 16)
-		narrow_to_rgb565(info->screen_buffer, pixels);
+		tinyepd_convert_to_rgb565(info->screen_buffer, pixels);
 	else
-		widen_from_rgb565(info->screen_buffer, pixels);
+		tinyepd_convert_from_rgb565(info->screen_buffer, pixels);
 	set_depth(info);
 
 	return 0;

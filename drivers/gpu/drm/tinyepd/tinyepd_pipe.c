@@ -190,7 +190,21 @@ static const u64 modifiers[] = {
 	DRM_FORMAT_MOD_INVALID
 };
 
-int tinyepd_pipe_init(struct tinyepd *epd)
+static void init_mode(struct drm_display_mode *mode, const struct tinyepd_panel *panel,
+		      unsigned int rotation)
+{
+	const struct drm_display_mode upright = {
+		DRM_SIMPLE_MODE(panel->width, panel->height, panel->width_mm, panel->height_mm)
+	};
+	const struct drm_display_mode sideways = {
+		DRM_SIMPLE_MODE(panel->height, panel->width, panel->height_mm, panel->width_mm)
+	};
+
+	drm_mode_init(mode, rotation % 180 ? &sideways : &upright);
+	mode->clock = DIV_ROUND_UP(panel->width * panel->height * MODE_HZ, 1000);
+}
+
+int tinyepd_pipe_init(struct tinyepd *epd, unsigned int rotation)
 {
 	struct drm_device *drm = &epd->drm;
 	struct tinyepd_pipe *pipe;
@@ -201,10 +215,7 @@ int tinyepd_pipe_init(struct tinyepd *epd)
 	if (!pipe)
 		return -ENOMEM;
 
-	epd->mode = (struct drm_display_mode){
-		DRM_SIMPLE_MODE(epd->width, epd->height, epd->width_mm, epd->height_mm)
-	};
-	epd->mode.clock = DIV_ROUND_UP(epd->width * epd->height * MODE_HZ, 1000);
+	init_mode(&epd->mode, epd->panel, rotation);
 
 	ret = drmm_mode_config_init(drm);
 	if (ret)
