@@ -81,6 +81,8 @@ void tinyepd_chip_drive(struct tinyepd_chip *chip, struct tinyepd_job *job, u8 c
 {
 	struct tinyepd_bus *bus = &chip->bus;
 	unsigned int usual_ms = chip->usual_ms[job->kind];
+	/* The usual time may include starting the booster. */
+	unsigned int saved_ms = chip->power == TINYEPD_POWER_ON ? TINYEPD_POWER_MS : 0;
 	ktime_t start = ktime_get();
 
 	if (bus->err)
@@ -101,6 +103,7 @@ void tinyepd_chip_drive(struct tinyepd_chip *chip, struct tinyepd_job *job, u8 c
 	/* Measured against this glass, not the table, so that a quick lot is never a fault. */
 	job->ms = ktime_ms_delta(ktime_get(), start);
 	chip->usual_ms[job->kind] = min(job->ms, job->method.ms);
+	job->suspect = job->ms + saved_ms < usual_ms * 3 / 4;
 	if (job->ms < usual_ms / 3)
 		tinyepd_bus_fail(bus, -ECONNRESET,
 				 "BUSY ended after %u ms, not the usual %u; did the panel reset or lose power?",

@@ -46,6 +46,7 @@ struct tinyepd_health {
  * @celsius: the temperature, within the panel's range
  * @driven: result: the glass may have been driven
  * @ms: result: for how long
+ * @suspect: result: so briefly that the panel may have reset on the way
  */
 struct tinyepd_job {
 	enum tinyepd_refresh kind;
@@ -58,6 +59,7 @@ struct tinyepd_job {
 	s8 celsius;
 	bool driven;
 	unsigned int ms;
+	bool suspect;
 };
 
 /**

@@ -125,14 +125,24 @@ static void report_failure(struct tinyepd *epd)
 	mutex_unlock(&w->lock);
 }
 
+static void forget_glass(struct tinyepd_worker *w)
+{
+	w->situation.glass_known = false;
+
+	/* A cleaning refresh may have spoilt a frame that was shown already. */
+	mutex_lock(&w->lock);
+	w->status.shown = min(w->status.shown, w->number - 1);
+	mutex_unlock(&w->lock);
+}
+
 static void failed(struct tinyepd *epd, bool driven)
 {
 	struct tinyepd_worker *w = &epd->worker;
 	struct tinyepd_situation *s = &w->situation;
 
 	report_failure(epd);
+	forget_glass(w);
 
-	s->glass_known = false;
 	WRITE_ONCE(s->failures, s->failures + 1);
 	s->failure_drove = driven;
 	s->failed_at = tinyepd_now();
@@ -142,9 +152,17 @@ static void failed(struct tinyepd *epd, bool driven)
 	mutex_lock(&w->lock);
 	w->status.failures++;
 	w->status.state = TINYEPD_STATE_ERROR;
-	/* A cleaning refresh that fails may have spoilt a frame that was shown already. */
-	w->status.shown = min(w->status.shown, w->number - 1);
 	mutex_unlock(&w->lock);
+}
+
+/* No failure, as the glass may only have warmed up. The repeat makes sure of the picture. */
+static void doubted(struct tinyepd *epd, const struct tinyepd_job *job)
+{
+	dev_warn_ratelimited(epd->drm.dev,
+			     "refresh: BUSY ended early, after %u ms; repeating it in case the panel reset or lost power\n",
+			     job->ms);
+	forget_glass(&epd->worker);
+	epd->worker.situation.driven_at = tinyepd_now();
 }
 
 static void succeeded(struct tinyepd *epd, const struct tinyepd_job *job)
@@ -235,7 +253,9 @@ static void refresh(struct tinyepd *epd)
 
 	ret = tinyepd_chip_refresh(&epd->chip, &job);
 	trace_tinyepd_refresh(epd->drm.primary->index, w->number, &job, d.reason, ret);
-	if (!ret) {
+	if (!ret && job.suspect) {
+		doubted(epd, &job);
+	} else if (!ret) {
 		succeeded(epd, &job);
 		ret = tinyepd_chip_follow_up(&epd->chip, &job);
 	}
