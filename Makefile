@@ -2,7 +2,6 @@
 # `make help` lists the targets. Each area keeps its own rules in a build.mk, which may add to:
 #   all              what plain `make` builds
 #   GUEST_BINS       programs on the test machine's PATH
-#   GUEST_MODULES    directories with a Kbuild file, whose modules the test machine has
 #   SELFTEST_FILES   built files that the headers of selftests name
 #   HOST_TESTS       executables that print TAP, for `make test`
 #   SLOW_HOST_TESTS  the same, for `make test-all`

@@ -1,7 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
 
-VM_PACKAGES += python3-libfdt
-
 DTC ?= dtc
 OVERLAYS := $(patsubst overlays/%.dts,$(B)/overlays/%.dtbo,$(wildcard overlays/tinyepd-*.dts))
 # dtc takes the *-gpio parameters for GPIO properties and dormant fragments for devices.

@@ -3,4 +3,4 @@
 SLOW_HOST_TESTS += tests/packaging/test-install
 SLOW_PACKAGES += git mmdebstrap uidmap
 
-tests/packaging/test-install: | machine
+tests/packaging/test-install: | machine-parts

@@ -81,4 +81,5 @@ for device in $DEVICES; do
 		check "$PANEL: rmmod waits for the client, then does the same" unloaded
 	done
 done
+[ "$CLOCK" = virtual ] || skip "the booster never idles long" "the wall clock times the host"
 finish

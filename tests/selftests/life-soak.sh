@@ -92,7 +92,7 @@ check "200 bind cycles succeed" rebind 200
 check "the frames after them are exact" last_frames
 
 if [ "$KERNEL" = debug ]; then
-	note "KASAN holds freed memory back, so here kmemleak looks for leaks instead"
+	skip "memory stays flat" "KASAN holds freed memory back; kmemleak looks for leaks instead"
 else
 	growth=$(($(kernel_kib) - before))
 	note "kernel memory grew by $growth KiB"

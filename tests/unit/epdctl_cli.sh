@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # The parts of epdctl that need no panel: its command line, manual, completion and list of panels.
 # shellcheck disable=SC2317 # check calls the functions that it is given
-# shellcheck source=tests/selftests/lib.sh
-. tests/selftests/lib.sh
+# shellcheck source=tests/selftests/ktap-lib.sh
+. tests/selftests/ktap-lib.sh
 # shellcheck source=tools/epdctl/epdctl.bash
 . tools/epdctl/epdctl.bash
 

@@ -2,28 +2,24 @@
 # SPDX-License-Identifier: GPL-2.0
 # `epdsim replay` shows the right pictures for every capture, and the wrong ones for a spoilt one.
 set -u
+# shellcheck source=tests/selftests/ktap-lib.sh
+. tests/selftests/ktap-lib.sh
 
 epdsim=${B:-build}/host/epdsim-sanitized
 work=$(mktemp -d "${TMPDIR:-/tmp}/epdsim test.XXXXXX")
 trap 'rm -rf "$work"' EXIT
 cp tests/captures/*.png "$work"
-count=0
-failed=0
 
 # gives STATUS TEXT NAME ARGUMENT...: epdsim exits with STATUS and prints TEXT.
 gives() {
 	want=$1 text=$2 name=$3
 	shift 3
-	count=$((count + 1))
 	"$epdsim" "$@" >"$work/output" 2>&1
 	status=$?
 	if [ "$status" = "$want" ] && grep -qF -- "$text" "$work/output"; then
-		echo "ok $count $name"
+		pass "$name"
 	else
-		echo "# wanted status $want and \"$text\", got status $status:"
-		sed 's/^/#   /; 5q' "$work/output"
-		echo "not ok $count $name"
-		failed=1
+		fail "$name" "wanted $want and '$text', got $status: $(head -n 5 "$work/output")"
 	fi
 }
 
@@ -34,8 +30,6 @@ edited() {
 	shift 5
 	gives "$want" "$text" "$name" replay --panel "${capture%%.*}" "$@" "$work/edited.trace"
 }
-
-echo "KTAP version 1"
 
 for trace in tests/captures/*.trace; do
 	capture=$(basename "$trace" .trace)
@@ -88,6 +82,4 @@ gives 2 directory "a directory for a trace" replay --panel gdep015oc1 "$work"
 capture=gdew0097c50.gooddisplay.full
 edited 0 last_refresh=full "--stats and --snapshot" "$capture" '' --stats --snapshot "$work/saved.png"
 edited 0 '1 of 1' "the snapshot is the picture" "$capture" 's/^expect .*/expect saved.png/'
-
-echo "1..$count"
-exit "$failed"
+finish

@@ -46,13 +46,11 @@ static int move_consoles(int fd, unsigned int target)
 
 	for (unsigned int console = 1; console <= MAX_NR_CONSOLES; console++) {
 		struct fb_con2fbmap map = { .console = console };
-		enum role now;
 
 		if (ioctl(fd, FBIOGET_CON2FBMAP, &map))
 			return -1;
 		/* A console that is on a display of the right sort stays there. */
-		now = role_of(map.framebuffer);
-		if (now == wanted)
+		if (role_of(map.framebuffer) == wanted)
 			continue;
 		map.framebuffer = target;
 		if (ioctl(fd, FBIOPUT_CON2FBMAP, &map))

@@ -13,7 +13,7 @@
 /* A phandle, a line and flags, on every Raspberry Pi. */
 #define GPIO_CELLS	3
 
-bool dt_enabled(const char *node)
+static bool enabled(const char *node)
 {
 	g_autofree char *status = read_text(node, "status");
 
@@ -27,7 +27,7 @@ static void collect(GPtrArray *nodes, const char *node)
 
 	if (!dir)
 		return;
-	if (dt_enabled(node))
+	if (enabled(node))
 		g_ptr_array_add(nodes, g_strdup(node));
 	while ((entry = readdir(dir))) {
 		g_autofree char *child = NULL;

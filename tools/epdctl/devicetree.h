@@ -8,7 +8,6 @@
 
 /* A node is the path of its directory. */
 GPtrArray *dt_enabled_nodes(void);
-bool dt_enabled(const char *node);
 int64_t dt_cell(const char *node, const char *property, unsigned int index);
 char *dt_device(const char *devices, const char *node);
 

@@ -2,91 +2,15 @@
 /* Waits for the glass through sysfs, which works whoever owns the display. */
 #include <errno.h>
 #include <fcntl.h>
-#include <inttypes.h>
 #include <poll.h>
-#include <stdio.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "commands.h"
+#include "progress.h"
 
 #define REDRAW_MS	250
 /* Removing a sysfs file need not wake those who poll it, so look again now and then. */
 #define RECHECK_MS	5000
-/* A quicker refresh is over before its progress could be read. */
-#define PROGRESS_MIN_MS	1000
-#define BAR_WIDTH	20
-
-struct progress {
-	const struct panel *panel;
-	bool quiet;
-	bool terminal;
-	bool drawn;		/* the terminal's last line is ours */
-	bool explained;		/* the reason for a delay has been given */
-};
-
-static int64_t seconds(int64_t ms)
-{
-	return (ms + 999) / 1000;
-}
-
-static void progress_erase(struct progress *progress)
-{
-	if (progress->drawn)
-		fputs("\r\033[K", stderr);
-	progress->drawn = false;
-}
-
-static void explain_delay(struct progress *progress, const char *state, int64_t left_ms)
-{
-	const struct panel *panel = progress->panel;
-	g_autofree char *error = NULL;
-
-	if (progress->explained || left_ms < PROGRESS_MIN_MS)
-		return;
-	progress->explained = true;
-	progress_erase(progress);
-
-	if (!strcmp(state, "waiting")) {
-		note("%s: waiting %" PRId64 " s: min-interval rests the panel for %" PRId64
-		     " s between refreshes", panel->device, seconds(left_ms),
-		     panel_number(panel, "min_interval"));
-		return;
-	}
-	error = panel_read(panel, "error");
-	note("%s: waiting %" PRId64 " s for the driver to try again after: %s", panel->device,
-	     seconds(left_ms), error ?: "a failure");
-}
-
-static void progress_update(struct progress *progress, const char *state)
-{
-	bool delayed = !strcmp(state, "waiting") || !strcmp(state, "error");
-	int64_t left, total;
-	int done;
-
-	if (progress->quiet || (!delayed && !progress->terminal))
-		return;
-	left = panel_number(progress->panel, "remaining_ms");
-	if (delayed)
-		explain_delay(progress, state, left);
-	if (!progress->terminal)
-		return;
-
-	progress_erase(progress);
-	total = panel_number(progress->panel, "expected_ms");
-	if (delayed) {
-		fprintf(stderr, "refresh starts in %" PRId64 " s", seconds(left));
-		progress->drawn = true;
-	} else if (!strcmp(state, "refreshing") && total >= PROGRESS_MIN_MS) {
-		done = BAR_WIDTH - BAR_WIDTH * CLAMP(left, 0, total) / total;
-		fprintf(stderr, "refreshing [%-*.*s] ", BAR_WIDTH, done, "####################");
-		if (left > 0)
-			fprintf(stderr, "about %" PRId64 " s left", seconds(left));
-		else
-			fputs("finishing", stderr);
-		progress->drawn = true;
-	}
-}
 
 enum outcome { SHOWN, FAILED, TIMED_OUT, GONE };
 
@@ -136,12 +60,7 @@ static void note_temperature(const struct panel *panel)
 int wait_for_glass(const struct request *request, int64_t failures_before)
 {
 	const struct panel *panel = request->panel;
-	struct progress progress = {
-		.panel = panel,
-		.quiet = request->quiet,
-		.terminal = !request->quiet && isatty(STDERR_FILENO) &&
-			    g_strcmp0(g_getenv("TERM"), "dumb"),
-	};
+	struct progress progress = progress_start(panel, request->quiet);
 	g_autofree char *path = g_build_filename(panel->dir, "state", NULL);
 	g_autofree char *error = NULL;
 	enum outcome outcome;

@@ -12,7 +12,7 @@ lint-checkpatch lint-kernel-doc lint-python lint-shell:
 lint-sparse:
 	@rm -rf $(B)/lint/sparse
 	@kernel=$$(tools/vm/get-kernel 6.12) && \
-		for dir in . $(sort tools/epdsim/kernel $(GUEST_MODULES)); do \
+		for dir in . tools/epdsim/kernel tests/bench/module; do \
 			tools/vm/kbuild $(B)/lint/sparse $$dir "$$kernel/make" W=1 C=1 2>&1 || \
 				echo "$$dir does not build"; \
 		done | { ! grep .; }

@@ -69,7 +69,4 @@ cross-module:
 		$(call cross_build,.) $(if $(filter debug,$(KERNEL)),GCOV_PROFILE=y)
 
 guest-modules:
-	@kernel=$$(tools/vm/get-kernel '$(KERNEL)') && \
-		for dir in $(sort tools/epdsim/kernel $(GUEST_MODULES)); do \
-			$(call cross_build,$$dir) || exit; \
-		done
+	@kernel=$$(tools/vm/get-kernel '$(KERNEL)') && $(call cross_build,tools/epdsim/kernel)

@@ -99,7 +99,8 @@ static u8 select_pixels(const u8 *masks, u8 high, u8 low)
 }
 
 static void aim_row(struct epdsim *sim, const struct epdsim_scan *scan,
-		    const struct drive_masks *masks, int ram_row, struct extent *extents)
+		    const struct drive_masks *masks, int ram_row, struct extent *scanned,
+		    struct extent *changed)
 {
 	int stride = epdsim_stride(sim->panel), y = scan->glass_row(sim, ram_row);
 	const u8 *highs = scan->high.ram + ram_row * ram_stride(sim);
@@ -115,7 +116,7 @@ static void aim_row(struct epdsim *sim, const struct epdsim_scan *scan,
 		return;
 	whites = sim->target.white.bytes + y * stride;
 	inks = sim->target.ink.bytes + y * stride;
-	extend(&extents[0], left, right, y);
+	extend(scanned, left, right, y);
 
 	for (x = left; x <= right; x++) {
 		int from = (x - scan->column) * step;
@@ -136,7 +137,7 @@ static void aim_row(struct epdsim *sim, const struct epdsim_scan *scan,
 		if (white != whites[x] || ink != inks[x]) {
 			whites[x] = white;
 			inks[x] = ink;
-			extend(&extents[1], x, x, y);
+			extend(changed, x, x, y);
 		}
 	}
 }
@@ -144,7 +145,7 @@ static void aim_row(struct epdsim *sim, const struct epdsim_scan *scan,
 /* Works out what the glass will show if the waveform runs to its end. */
 void epdsim_aim(struct epdsim *sim, const struct epdsim_scan *scan)
 {
-	struct extent scanned_and_changed[2] = { NO_EXTENT, NO_EXTENT };
+	struct extent scanned = NO_EXTENT, changed = NO_EXTENT;
 	struct drive_masks masks = { };
 	int i;
 
@@ -159,9 +160,9 @@ void epdsim_aim(struct epdsim *sim, const struct epdsim_scan *scan)
 	memcpy(sim->target.white.bytes, sim->glass.white.bytes, glass_size(sim));
 	memcpy(sim->target.ink.bytes, sim->glass.ink.bytes, glass_size(sim));
 	for (i = 0; i < scan->area.height; i++)
-		aim_row(sim, scan, &masks, scan->area.y + i, scanned_and_changed);
-	sim->running.window = to_pixels(sim, &scanned_and_changed[0]);
-	sim->running.changed = to_pixels(sim, &scanned_and_changed[1]);
+		aim_row(sim, scan, &masks, scan->area.y + i, &scanned, &changed);
+	sim->running.window = to_pixels(sim, &scanned);
+	sim->running.changed = to_pixels(sim, &changed);
 }
 
 /* A waveform that was cut short leaves anything at all in the pixels that it drove. */
