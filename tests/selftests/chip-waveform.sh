@@ -57,6 +57,8 @@ test_refusals() {
 	refused "a VCOM beyond the limit" '5s/74/ff/' 'line 5*vcom'
 	refused "a register that is not a waveform's" '5s/vcom/30/' 'line 5'
 	check_fails "$PANEL: a missing file is refused" epd_set waveform absent.txt 2>/dev/null
+	check_match "$PANEL: a name that leaves /lib/firmware is refused" \
+		"$(epdctl -d "$DEV" set waveform "../firmware/$PANEL.txt" 2>&1)" '*a path below*'
 	holds "none of them was sent or kept" expect spi_bytes 0 expect epd/waveform "$PANEL.txt"
 }
 

@@ -6,6 +6,7 @@
 # quick: gdey0213b74+gdew0213z19
 # slow: gdep015oc1+gdew0097c50+gdem0154z91
 # clock: any
+# timeout: 400
 . "$(dirname "$0")/life-lib.sh"
 
 # Each a different way to draw; the last two are fbdev's.

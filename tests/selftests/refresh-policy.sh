@@ -61,6 +61,8 @@ afresh "so are non-blocking atomic commits" via nonblock commit \
 use spi0.1
 afresh "only the changed window refreshes" \
 	glyph 96 50 glyph 104 60 show expect last_refresh partial expect last_window 96,50,16,26
+afresh "one pixel in the corner gets the smallest window that the datasheet allows" \
+	fill ffffff show rect 0 0 1 1 000000 show expect last_window 0,0,16,2
 afresh "commits go on during a 15 s refresh" invert commit until refreshing 1 \
 	repeat 20 scribble commit end expect refreshing 1 wait check expect refreshes 2
 afresh "the first refresh after an error is full" \
