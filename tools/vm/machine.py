@@ -2,8 +2,8 @@
 """Boot the test machine once, run a script in it and collect what it leaves.
 
 The virtual clock leaps whenever the guest waits for the host. So it never does while the script
-runs: the root is mapped as persistent memory, the rest goes in with the initramfs, and
-the results come out at the end.
+runs: the root is mapped as persistent memory, the rest goes in with the initramfs, and the results
+come out at the end.
 """
 
 import contextlib

@@ -27,11 +27,14 @@
 /* Also keeps the host's scheduling from showing in the guest's measurements. */
 #define SLOWDOWN	64
 
-static typeof(clock_gettime) *libc_clock_gettime;
-static typeof(ppoll) *libc_ppoll;
-static typeof(pthread_cond_wait) *libc_cond_wait;
-static typeof(pthread_cond_signal) *libc_cond_signal;
-static typeof(pthread_cond_broadcast) *libc_cond_broadcast;
+/* Found on first use: another library's constructor may call before ours has run. */
+#define LIBC(function) ({						\
+	static void *_Atomic found;					\
+									\
+	if (!found)							\
+		found = dlsym(RTLD_NEXT, #function);			\
+	(typeof(function) *)found;					\
+})
 
 static _Atomic int64_t skipped_ns;
 static int all_halted_fd;
@@ -41,11 +44,6 @@ static pthread_cond_t *_Atomic halted_on[CPUS];
 
 __attribute__((constructor)) static void init(void)
 {
-	libc_clock_gettime = dlsym(RTLD_NEXT, "clock_gettime");
-	libc_ppoll = dlsym(RTLD_NEXT, "ppoll");
-	libc_cond_wait = dlsym(RTLD_NEXT, "pthread_cond_wait");
-	libc_cond_signal = dlsym(RTLD_NEXT, "pthread_cond_signal");
-	libc_cond_broadcast = dlsym(RTLD_NEXT, "pthread_cond_broadcast");
 	all_halted_fd = eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK);
 }
 
@@ -61,7 +59,7 @@ static struct timespec from_ns(int64_t ns)
 
 int clock_gettime(clockid_t clock, struct timespec *time)
 {
-	int ret = libc_clock_gettime(clock, time);
+	int ret = LIBC(clock_gettime)(clock, time);
 
 	if (!ret && clock == CLOCK_MONOTONIC)
 		*time = from_ns(to_ns(time) / SLOWDOWN + skipped_ns);
@@ -103,12 +101,12 @@ int pthread_cond_wait(pthread_cond_t *cond, pthread_mutex_t *mutex)
 	int cpu = this_cpu(), ret;
 
 	if (cpu < 0)
-		return libc_cond_wait(cond, mutex);
+		return LIBC(pthread_cond_wait)(cond, mutex);
 
 	halted_on[cpu] = cond;
 	if (all_halted())
 		eventfd_write(all_halted_fd, 1);
-	ret = libc_cond_wait(cond, mutex);
+	ret = LIBC(pthread_cond_wait)(cond, mutex);
 	halted_on[cpu] = NULL;
 
 	return ret;
@@ -127,14 +125,14 @@ int pthread_cond_signal(pthread_cond_t *cond)
 {
 	waking(cond);
 
-	return libc_cond_signal(cond);
+	return LIBC(pthread_cond_signal)(cond);
 }
 
 int pthread_cond_broadcast(pthread_cond_t *cond)
 {
 	waking(cond);
 
-	return libc_cond_broadcast(cond);
+	return LIBC(pthread_cond_broadcast)(cond);
 }
 
 /* Waits in the host's time, but no longer than until the last CPU halts. */
@@ -148,7 +146,7 @@ static int poll_until_halted(struct pollfd *fds, nfds_t count, int64_t host_ns,
 
 	memcpy(all, fds, count * sizeof(*fds));
 	all[count] = (struct pollfd){ .fd = all_halted_fd, .events = POLLIN };
-	ready = libc_ppoll(all, count + 1, &timeout, mask);
+	ready = LIBC(ppoll)(all, count + 1, &timeout, mask);
 	memcpy(fds, all, count * sizeof(*fds));
 
 	if (ready > 0 && all[count].revents) {
@@ -164,7 +162,7 @@ int ppoll(struct pollfd *fds, nfds_t count, const struct timespec *timeout, cons
 	int64_t deadline, left;
 
 	if (!timeout || !to_ns(timeout) || gettid() != getpid())
-		return libc_ppoll(fds, count, timeout, mask);
+		return LIBC(ppoll)(fds, count, timeout, mask);
 
 	left = to_ns(timeout);
 	deadline = now_ns() + left;
