@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "epdctl_messages.h"
-#include "picture/container.h"
+#include "image/container.h"
 #include "picture/picture.h"
 
 #define WIDTH		45
@@ -35,9 +35,24 @@ static void check_picture(const struct canvas *canvas, const char *name)
 		CHECK_EQ(canvas->pixels[i], rgb[0] << 16 | rgb[1] << 8 | rgb[2]);
 }
 
+static const struct picture_style shaded, solid = { .dither = DITHER_OFF };
+
+static int draw_as(struct canvas *canvas, const char *name, const void *data, size_t size,
+		   const struct picture_style *style)
+{
+	const struct image_use use = { canvas->width, canvas->height };
+	struct image image;
+
+	if (image_decode(&image, name, data, size, &use))
+		return -1;
+	picture_render(canvas, &image, style);
+	image_free(&image);
+	return 0;
+}
+
 static int draw(struct canvas *canvas, const void *data, size_t size)
 {
-	return picture_draw_data(canvas, "file", data, size, LAYOUT_FIT, DITHER_AUTO);
+	return draw_as(canvas, "file", data, size, &shaded);
 }
 
 static void try_pictures(void (*test)(const char *name, uint8_t *data, size_t size))
@@ -60,7 +75,7 @@ static void decode_one(const char *name, uint8_t *data, size_t size)
 {
 	g_autofree char *path = g_build_filename(FIXTURES, name, NULL);
 	struct canvas canvas = new_canvas();
-	int ret = picture_draw(&canvas, path, LAYOUT_FIT, *name == 'l' ? DITHER_OFF : DITHER_AUTO);
+	int ret = picture_draw(&canvas, path, *name == 'l' ? &solid : &shaded);
 
 	unit_context("%s: %s", name, messages);
 	CHECK_EQ(ret, 0);
@@ -104,7 +119,7 @@ static void append_to_one(const char *name, uint8_t *data, size_t size)
 
 	unit_fill(longer, size + 100);
 	memcpy(longer, data, size);
-	CHECK_EQ(picture_draw_data(&canvas, name, longer, size + 100, LAYOUT_FIT, DITHER_OFF), 0);
+	CHECK_EQ(draw_as(&canvas, name, longer, size + 100, &solid), 0);
 	check_picture(&canvas, name);
 }
 
@@ -186,7 +201,7 @@ static void check_path_fails(const char *path, const char *said)
 {
 	struct canvas canvas = new_canvas();
 
-	CHECK_EQ(picture_draw(&canvas, path, LAYOUT_FIT, DITHER_AUTO), -1);
+	CHECK_EQ(picture_draw(&canvas, path, &shaded), -1);
 	CHECK_SAID(said);
 }
 
@@ -217,7 +232,7 @@ static void standard_input_can_be_a_pipe(void)
 	CHECK_EQ(write(ends[1], data, size), size);
 	close(ends[1]);
 	dup2(ends[0], STDIN_FILENO);
-	CHECK_EQ(picture_draw(&canvas, "-", LAYOUT_FIT, DITHER_AUTO), 0);
+	CHECK_EQ(picture_draw(&canvas, "-", &shaded), 0);
 	check_picture(&canvas, "colour");
 }
 

@@ -49,14 +49,11 @@ static struct canvas render(const struct canvas *source, int width, int height, 
 {
 	struct canvas out = plain(width, height, source->colour, GREY(1));
 	uint8_t *rgb = unit_alloc(source->width * source->height * 3);
-	GdkPixbuf *pixbuf;
+	struct image image = { rgb, source->width, source->height, 3, source->width * 3 };
 
 	for (int i = 0; i < source->width * source->height * 3; i++)
 		rgb[i] = source->pixels[i / 3] >> (16 - i % 3 * 8);
-	pixbuf = gdk_pixbuf_new_from_data(rgb, GDK_COLORSPACE_RGB, FALSE, 8, source->width,
-					  source->height, source->width * 3, NULL, NULL);
-	dither_canvas(&out, how, scale_onto(&out, pixbuf, layout));
-	g_object_unref(pixbuf);
+	dither_canvas(&out, how, scale_onto(&out, &image, layout));
 	return out;
 }
 

@@ -33,7 +33,8 @@ EPDCTL_UNITS := $(patsubst tests/unit/%.c,$(B)/host/%,$(wildcard tests/unit/epdc
 EPDCTL_FIXTURES := $(B)/host/epdctl-fixtures
 SELFTEST_FILES += $(EPDCTL_FIXTURES)/colour.rgb
 EPDCTL_PURE := $(patsubst %,$(B)/host/epdctl-objects/%.o,json supported util panel/config \
-	panel/setting $(addprefix picture/,container dither picture scale testcard))
+	panel/setting $(filter-out picture/canvas,$(patsubst tools/epdctl/%.c,%, \
+	$(wildcard tools/epdctl/image/*.c tools/epdctl/picture/*.c))))
 HOST_TESTS += $(EPDCTL_UNITS) $(B)/host/epdctl_cli
 TEST_PACKAGES += $(EPDCTL_DEV_PACKAGES) groff-base python3-pil
 

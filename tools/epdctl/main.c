@@ -15,13 +15,9 @@ static const char help[] =
 	"Show pictures on a tinyepd e-paper panel, and control how it refreshes.\n"
 	"\n"
 	"  show FILE|-          show a PNG, JPEG, BMP, GIF or PNM; return once it is on the glass\n"
-	"    --fit              scale the whole picture on to the panel (the default)\n"
-	"    --fill             scale it to cover the panel, cropping the rest\n"
-	"    --centre           keep its size\n"
-	"    --dither HOW       auto (shades are dithered, edges kept crisp), on or off\n"
-	"    --test-card        show the built-in test card instead of a file\n"
+	SHOW_HELP
 	"  preview FILE|- OUT   write to a PNG file what show would draw; takes the same options\n"
-	"    --panel GLASS      for this glass, which need not be connected\n"
+	PREVIEW_HELP
 	"  wait                 return once the newest frame is on the glass\n"
 	"  refresh              redraw the picture with a full, cleaning refresh\n"
 	"  clear                make the panel white\n"
@@ -58,29 +54,22 @@ static const char help[] =
 	"Exit status: 0 done, 1 failed, 2 bad command line. See also 'man epdctl'.\n";
 
 static const struct option options[] = {
-	{ "center",	no_argument,		NULL, 'c' },
-	{ "centre",	no_argument,		NULL, 'c' },
+	SHOW_OPTIONS,
 	{ "config",	required_argument,	NULL, 'C' },
 	{ "device",	required_argument,	NULL, 'd' },
-	{ "dither",	required_argument,	NULL, 'D' },
-	{ "fill",	no_argument,		NULL, 'F' },
-	{ "fit",	no_argument,		NULL, 'f' },
 	{ "help",	no_argument,		NULL, 'h' },
 	{ "json",	no_argument,		NULL, 'j' },
 	{ "no-wait",	no_argument,		NULL, 'n' },
-	{ "panel",	required_argument,	NULL, 'p' },
 	{ "quiet",	no_argument,		NULL, 'q' },
 	{ "report",	no_argument,		NULL, 'r' },
 	{ "save",	no_argument,		NULL, 's' },
 	{ "supported",	no_argument,		NULL, 'S' },
-	{ "test-card",	no_argument,		NULL, 'T' },
 	{ "timeout",	required_argument,	NULL, 't' },
 	{ "version",	no_argument,		NULL, 'V' },
 	{ }
 };
 
 #define COMMON_OPTIONS	"dq"
-#define PICTURE_OPTIONS	"cDfFT"
 
 static const struct command {
 	const char *name;
@@ -90,8 +79,8 @@ static const struct command {
 	int min_args, max_args;
 	bool one_panel;
 } commands[] = {
-	{ "show",	cmd_show,	" FILE|-|--test-card", PICTURE_OPTIONS "nt", 1, 1, true },
-	{ "preview",	cmd_preview,	" FILE|-|--test-card OUT.png", PICTURE_OPTIONS "p", 2, 2 },
+	{ "show",	cmd_show,	" FILE|-|--test-card", SHOW_LETTERS "nt", 1, 1, true },
+	{ "preview",	cmd_preview,	" FILE|-|--test-card OUT.png", PREVIEW_LETTERS, 2, 2 },
 	{ "wait",	cmd_wait,	"",			"t",	0, 0, true },
 	{ "refresh",	cmd_refresh,	"",			"nt",	0, 0, true },
 	{ "clear",	cmd_clear,	"",			"nt",	0, 0, true },
@@ -103,21 +92,6 @@ static const struct command {
 	{ "doctor",	cmd_doctor,	" [--report]",		"rt",	0, 0 },
 	{ "place-console", cmd_place_console, "",		"",	0, 0 },
 };
-
-static int parse_dither(struct request *request, const char *value)
-{
-	static const char *const names[] = {
-		[DITHER_AUTO] = "auto", [DITHER_ON] = "on", [DITHER_OFF] = "off",
-	};
-
-	for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
-		if (!strcmp(value, names[i])) {
-			request->dither = i;
-			return 0;
-		}
-	}
-	return fail("--dither must be auto, on or off, not '%s'", value);
-}
 
 static int parse_timeout(struct request *request, const char *value)
 {
@@ -143,23 +117,18 @@ static int parse_options(int argc, char **argv, struct request *request, const c
 			return fail("unknown option '%s'; see 'epdctl --help'", argv[optind - 1]);
 		given[letter] = optarg ?: "";
 	}
-	if (!!given['f'] + !!given['F'] + !!given['c'] > 1)
-		return fail("choose one of --fit, --fill and --centre");
 
 	*request = (struct request) {
 		.device = given['d'],
 		.config = given['C'] ?: CONFIG_PATH,
-		.glass = given['p'],
-		.layout = given['F'] ? LAYOUT_FILL : given['c'] ? LAYOUT_CENTRE : LAYOUT_FIT,
 		.json = given['j'],
 		.no_wait = given['n'],
 		.quiet = given['q'],
 		.report = given['r'],
 		.save = given['s'],
 		.supported = given['S'],
-		.test_card = given['T'],
 	};
-	if (given['D'] && parse_dither(request, given['D']))
+	if (show_options_parse(&request->show, given))
 		return -1;
 	return given['t'] ? parse_timeout(request, given['t']) : 0;
 }
@@ -181,7 +150,7 @@ static int check_usage(const struct command *command, const struct request *requ
 		       const char **given)
 {
 	/* The test card stands in for the file. */
-	int count = g_strv_length(request->args) + request->test_card;
+	int count = g_strv_length(request->args) + request->show.test_card;
 
 	for (const struct option *option = options; option->name; option++)
 		if (given[option->val] && !strchr(COMMON_OPTIONS, option->val) &&

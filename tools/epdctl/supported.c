@@ -11,6 +11,9 @@
 
 #define INKS_bw		"black white"
 #define INKS_bwr	"black white red"
+#define INKS_bwry	"black white yellow red"
+#define INKS_spectra6	"black white yellow red blue green"
+#define INKS_acep	"black white yellow red blue green orange"
 #define INKS_bwy	"black white yellow"
 
 #define SOLD_AS(shop_name, match, warning) shop_name, #match, warning

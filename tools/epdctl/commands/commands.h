@@ -3,17 +3,15 @@
 #define EPDCTL_COMMANDS_H
 
 #include "panel/panel.h"
-#include "picture/picture.h"
+#include "show_options.h"
 
 /* What the command line asks for. */
 struct request {
 	char **args;			/* after the command's name; ends with NULL */
 	const char *device;
 	const char *config;
-	const char *glass;
 	const struct panel *panel;	/* for the commands that work on exactly one */
-	enum layout layout;
-	enum dither dither;
+	struct show_options show;
 	unsigned int timeout_s;		/* 0 for none */
 	bool json;
 	bool no_wait;
@@ -21,7 +19,6 @@ struct request {
 	bool report;
 	bool save;
 	bool supported;
-	bool test_card;
 };
 
 /* These return 0, or -1 having said why. */

@@ -24,8 +24,8 @@ int canvas_for_panel(struct canvas *canvas, const struct panel *panel)
 
 static int draw(const struct request *request, struct canvas *canvas)
 {
-	if (!request->test_card)
-		return picture_draw(canvas, request->args[0], request->layout, request->dither);
+	if (!request->show.test_card)
+		return picture_draw(canvas, request->args[0], &request->show.style);
 	test_card_draw(canvas, 0);
 	return 0;
 }
@@ -72,11 +72,11 @@ static int canvas_for_preview(struct canvas *canvas, const struct request *reque
 	const struct glass *glass;
 	const struct panel *panel;
 
-	if (request->glass) {
-		glass = glass_find(request->glass);
+	if (request->show.glass) {
+		glass = glass_find(request->show.glass);
 		if (!glass)
 			return fail("unknown glass '%s'; see 'epdctl list --supported'",
-				    request->glass);
+				    request->show.glass);
 		canvas_init(canvas, glass->width, glass->height, glass->inks);
 		return 0;
 	}
@@ -95,7 +95,8 @@ int cmd_preview(const struct request *request)
 
 	if (canvas_for_preview(&canvas, request))
 		return -1;
-	ret = draw(request, &canvas) ?: canvas_save(&canvas, request->args[!request->test_card]);
+	ret = draw(request, &canvas) ?:
+	      canvas_save(&canvas, request->args[!request->show.test_card]);
 	canvas_free(&canvas);
 	return ret;
 }

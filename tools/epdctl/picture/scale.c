@@ -12,18 +12,12 @@
 /* Weights are in 256ths of a source pixel. */
 #define UNIT	256
 
-struct source {
-	const uint8_t *pixels;
-	int width, height, channels;
-	size_t stride;
-};
-
 /* The stretch of the source, along one axis, that a canvas pixel is the average of. */
 struct span {
 	int start, end;
 };
 
-static uint32_t source_pixel(const struct source *source, int x, int y)
+static uint32_t source_pixel(const struct image *source, int x, int y)
 {
 	const uint8_t *p = source->pixels + y * source->stride + x * source->channels;
 	unsigned int alpha = source->channels == 4 ? p[3] : 255;
@@ -36,7 +30,7 @@ static uint32_t source_pixel(const struct source *source, int x, int y)
 	return pixel;
 }
 
-static bool only_inks(const struct source *source)
+static bool only_inks(const struct image *source)
 {
 	for (int y = 0; y < source->height; y++) {
 		for (int x = 0; x < source->width; x++) {
@@ -77,7 +71,7 @@ static int overlap(struct span span, int pixel)
 	return MIN(span.end, (pixel + 1) * UNIT) - MAX(span.start, pixel * UNIT);
 }
 
-static uint32_t average(const struct source *source, struct span across, struct span down)
+static uint32_t average(const struct image *source, struct span across, struct span down)
 {
 	uint64_t area = (uint64_t)(across.end - across.start) * (down.end - down.start);
 	uint64_t red = area / 2, green = red, blue = red;
@@ -100,7 +94,7 @@ static uint32_t average(const struct source *source, struct span across, struct 
 	return red / area << 16 | green / area << 8 | blue / area;
 }
 
-static double zoom_for(const struct canvas *canvas, const struct source *source,
+static double zoom_for(const struct canvas *canvas, const struct image *source,
 		       enum layout layout)
 {
 	double across = (double)canvas->width / source->width;
@@ -112,26 +106,19 @@ static double zoom_for(const struct canvas *canvas, const struct source *source,
 }
 
 /* Returns how many canvas pixels wide a sharp edge of the picture has become. */
-int scale_onto(struct canvas *canvas, const GdkPixbuf *picture, enum layout layout)
+int scale_onto(struct canvas *canvas, const struct image *source, enum layout layout)
 {
-	const struct source source = {
-		.pixels = gdk_pixbuf_read_pixels(picture),
-		.width = gdk_pixbuf_get_width(picture),
-		.height = gdk_pixbuf_get_height(picture),
-		.channels = gdk_pixbuf_get_n_channels(picture),
-		.stride = gdk_pixbuf_get_rowstride(picture),
-	};
-	double zoom = zoom_for(canvas, &source, layout);
-	int width = MAX(lround(source.width * zoom), 1);
-	int height = MAX(lround(source.height * zoom), 1);
+	double zoom = zoom_for(canvas, source, layout);
+	int width = MAX(lround(source->width * zoom), 1);
+	int height = MAX(lround(source->height * zoom), 1);
 	/* Pixel art and QR codes keep their square corners. */
-	bool blocky = zoom > 1 && only_inks(&source);
-	struct span *columns = make_spans(canvas->width, source.width, width, blocky);
-	struct span *rows = make_spans(canvas->height, source.height, height, blocky);
+	bool blocky = zoom > 1 && only_inks(source);
+	struct span *columns = make_spans(canvas->width, source->width, width, blocky);
+	struct span *rows = make_spans(canvas->height, source->height, height, blocky);
 
 	for (int y = 0; y < canvas->height; y++)
 		for (int x = 0; x < canvas->width; x++)
-			*canvas_at(canvas, x, y) = average(&source, columns[x], rows[y]);
+			*canvas_at(canvas, x, y) = average(source, columns[x], rows[y]);
 	g_free(columns);
 	g_free(rows);
 	return blocky ? 1 : ceil(zoom);
