@@ -36,6 +36,19 @@ const struct tinyepd_packing tinyepd_packing_four_bits = {
 	1, { CODING(4, 0, 3, 4) }
 };
 
+/* In the order of the slots: black, white, yellow, red, blue, green, orange. */
+const struct tinyepd_packing tinyepd_packing_bwry = {
+	1, { { 2, { 0, 1, 2, 3 } } }
+};
+
+const struct tinyepd_packing tinyepd_packing_spectra6 = {
+	1, { { 4, { 0, 1, 2, 3, 5, 6 } } }
+};
+
+const struct tinyepd_packing tinyepd_packing_acep = {
+	1, { { 4, { 0, 1, 5, 4, 3, 2, 6 } } }
+};
+
 const struct tinyepd_coding tinyepd_coding_inverse = ONE_BIT(1, 0, 0);
 const struct tinyepd_coding tinyepd_coding_white = ONE_BIT(1, 1, 1);
 const struct tinyepd_coding tinyepd_coding_black = ONE_BIT(0, 0, 0);

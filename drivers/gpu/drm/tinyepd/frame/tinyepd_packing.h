@@ -38,6 +38,11 @@ extern const struct tinyepd_packing tinyepd_packing_two_bits_and_ink;
 /* One RAM of four bits, for two inks or three. */
 extern const struct tinyepd_packing tinyepd_packing_four_bits;
 
+/* One RAM of two bits for four inks, or of four bits for more. */
+extern const struct tinyepd_packing tinyepd_packing_bwry;
+extern const struct tinyepd_packing tinyepd_packing_spectra6;
+extern const struct tinyepd_packing tinyepd_packing_acep;
+
 /* What can stand in for an old frame of one bit, 1 for white. */
 extern const struct tinyepd_coding tinyepd_coding_inverse;
 extern const struct tinyepd_coding tinyepd_coding_white;

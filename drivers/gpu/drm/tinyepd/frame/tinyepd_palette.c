@@ -24,6 +24,39 @@ const struct tinyepd_palette tinyepd_palette_bwy = {
 	.inks[TINYEPD_SLOT_THIRD] = TINYEPD_INK_YELLOW,
 };
 
+#define FOUR_INKS						\
+	BLACK_AND_WHITE,					\
+	.inks[TINYEPD_SLOT_YELLOW] = TINYEPD_INK_YELLOW,	\
+	.inks[TINYEPD_SLOT_RED] = TINYEPD_INK_RED
+
+#define SIX_INKS						\
+	FOUR_INKS,						\
+	.inks[TINYEPD_SLOT_BLUE] = TINYEPD_INK_BLUE,		\
+	.inks[TINYEPD_SLOT_GREEN] = TINYEPD_INK_GREEN
+
+const struct tinyepd_palette tinyepd_palette_bwry = {
+	.planes = 2,
+	FOUR_INKS,
+};
+
+const struct tinyepd_palette tinyepd_palette_spectra6 = {
+	.planes = 3,
+	SIX_INKS,
+};
+
+const struct tinyepd_palette tinyepd_palette_acep = {
+	.planes = 3,
+	SIX_INKS,
+	.inks[TINYEPD_SLOT_ORANGE] = TINYEPD_INK_ORANGE,
+};
+
+const struct tinyepd_palette tinyepd_palette_greys = {
+	.planes = 2,
+	BLACK_AND_WHITE,
+	.inks[TINYEPD_SLOT_DARK] = TINYEPD_INK_DARK_GREY,
+	.inks[TINYEPD_SLOT_LIGHT] = TINYEPD_INK_LIGHT_GREY,
+};
+
 const char *tinyepd_ink_name(enum tinyepd_ink ink)
 {
 	static const char *const names[] = {
@@ -31,6 +64,11 @@ const char *tinyepd_ink_name(enum tinyepd_ink ink)
 		[TINYEPD_INK_WHITE] = "white",
 		[TINYEPD_INK_RED] = "red",
 		[TINYEPD_INK_YELLOW] = "yellow",
+		[TINYEPD_INK_BLUE] = "blue",
+		[TINYEPD_INK_GREEN] = "green",
+		[TINYEPD_INK_ORANGE] = "orange",
+		[TINYEPD_INK_DARK_GREY] = "dark-grey",
+		[TINYEPD_INK_LIGHT_GREY] = "light-grey",
 	};
 
 	return names[ink];
