@@ -1,12 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
 
 PKG_CONFIG ?= pkg-config
-EPDCTL_NEEDS := libdrm gdk-pixbuf-2.0
+EPDCTL_NEEDS := libdrm gdk-pixbuf-2.0 libpng
 EPDCTL_DEV_PACKAGES := libdrm-dev libgdk-pixbuf-2.0-dev pkgconf
 EPDCTL_SOURCES := $(wildcard tools/epdctl/*.c tools/epdctl/*/*.c)
 EPDCTL_HEADERS := $(wildcard tools/epdctl/*.h tools/epdctl/*/*.h) $(PANEL_ENTRIES)
 EPDCTL_CFLAGS = -DVERSION='"$(VERSION)"' -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Itools/epdctl \
 	-I$(DRIVER) -Wno-missing-field-initializers -Wno-unused-parameter
+include $(wildcard tools/epdctl/*/build.mk)
 
 # $(call epdctl_link,COMPILER AND FLAGS,PKG-CONFIG) builds $@ from the C and object files in $^.
 define epdctl_link
@@ -33,8 +34,8 @@ EPDCTL_UNITS := $(patsubst tests/unit/%.c,$(B)/host/%,$(wildcard tests/unit/epdc
 EPDCTL_FIXTURES := $(B)/host/epdctl-fixtures
 SELFTEST_FILES += $(EPDCTL_FIXTURES)/colour.rgb
 EPDCTL_PURE := $(patsubst %,$(B)/host/epdctl-objects/%.o,json supported util panel/config \
-	panel/setting $(filter-out picture/canvas,$(patsubst tools/epdctl/%.c,%, \
-	$(wildcard tools/epdctl/image/*.c tools/epdctl/picture/*.c))))
+	panel/setting $(patsubst tools/epdctl/%.c,%, \
+	$(wildcard tools/epdctl/image/*.c tools/epdctl/picture/*.c)))
 HOST_TESTS += $(EPDCTL_UNITS) $(B)/host/epdctl_cli
 TEST_PACKAGES += $(EPDCTL_DEV_PACKAGES) groff-base python3-pil
 

@@ -147,6 +147,8 @@ int image_decode(struct image *image, const char *name, const uint8_t *data, siz
 		.height = gdk_pixbuf_get_height(picture),
 		.channels = gdk_pixbuf_get_n_channels(picture),
 		.stride = gdk_pixbuf_get_rowstride(picture),
+		.own_width = gdk_pixbuf_get_width(picture),
+		.own_height = gdk_pixbuf_get_height(picture),
 		.owner = picture,
 	};
 	return 0;

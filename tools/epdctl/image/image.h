@@ -15,10 +15,14 @@ struct image {
 	uint8_t *pixels;
 	int width, height, channels;
 	size_t stride;
+	int own_width, own_height;	/* upright, before a decoder scaled it for its use */
 	void *owner;	/* for image_free() */
 };
 
-/* What the pixels are wanted for, so that a decoder may make no more than are needed. */
+/*
+ * What the pixels are wanted for, so that a decoder may make no more than are needed. A picture
+ * of just the size of the box, either way round, always comes at that size.
+ */
 struct image_use {
 	int width, height;	/* of the box that the upright picture is to fit */
 	bool cover;		/* it is to cover that box instead */
@@ -29,6 +33,8 @@ struct image_use {
 int image_load(struct image *image, const char *path, const struct image_use *use);
 int image_decode(struct image *image, const char *name, const uint8_t *data, size_t size,
 		 const struct image_use *use);
+/* As PNG. Here and in image_load(), the path "-" is the standard stream. */
+int image_save(const struct image *image, const char *path);
 void image_free(struct image *image);
 
 #endif
