@@ -16,7 +16,10 @@ tinyepd-y := \
 	chip/tinyepd_chip.o \
 	chip/tinyepd_sensor.o \
 	chip/tinyepd_ssd16xx.o \
+	chip/tinyepd_uc.o \
 	chip/tinyepd_uc81xx.o \
+	chip/tinyepd_uc_area.o \
+	chip/tinyepd_uc_whole.o \
 	chip/tinyepd_waveform.o \
 	frame/tinyepd_convert.o \
 	frame/tinyepd_frame.o \

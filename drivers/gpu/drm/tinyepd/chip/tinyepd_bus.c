@@ -241,11 +241,10 @@ void tinyepd_bus_write(struct tinyepd_bus *bus, u8 command, const void *params, 
 
 void tinyepd_bus_script(struct tinyepd_bus *bus, const struct tinyepd_script *script)
 {
-	size_t at;
+	const struct tinyepd_command *command = NULL;
 
-	for (at = 0; at < script->len; at += 2 + script->bytes[at + 1])
-		tinyepd_bus_write(bus, script->bytes[at], &script->bytes[at + 2],
-				  script->bytes[at + 1]);
+	while ((command = tinyepd_script_next(script, command)))
+		tinyepd_bus_write(bus, command->code, command->params, command->len);
 }
 
 /* Sends a window of @frame as further data of the last command. */

@@ -6,6 +6,7 @@
 #include <linux/types.h>
 
 #include "frame/tinyepd_packing.h"
+#include "tinyepd_script.h"
 
 struct tinyepd_sequencer;
 
@@ -31,18 +32,6 @@ enum tinyepd_halves {
 	TINYEPD_CASCADED,	/* one chip select; bit 7 of a command means the second */
 	TINYEPD_TWO_SELECTS,
 };
-
-/**
- * struct tinyepd_script - commands to send as they stand
- * @bytes: for each command its code, its parameter count and its parameters
- * @len: size of @bytes
- */
-struct tinyepd_script {
-	const u8 *bytes;
-	size_t len;
-};
-
-#define TINYEPD_BYTES(...)	((const u8[]){ __VA_ARGS__ })
 
 /* What a controller tells when its SDA line can be read. */
 #define TINYEPD_READS_TEMPERATURE	BIT(0)
