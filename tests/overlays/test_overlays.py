@@ -207,7 +207,7 @@ def assert_same(got: Nodes, wanted: Nodes) -> None:
 
 def check_lines(work: Path, base: Path, lines: list[Line]) -> None:
     out = work / "out.dtb"
-    run(DTPARAM, base, out, *(f"{x.overlay},{x.parameters}" for x in lines))
+    run(DTPARAM, "--run-time", base, out, *(f"{x.overlay},{x.parameters}" for x in lines))
     merged, wanted = load(out), load(base)
     for line in lines:
         expect(wanted, line, merged)
@@ -222,7 +222,7 @@ def check_lines(work: Path, base: Path, lines: list[Line]) -> None:
     if DTOVERLAY:
         for line, tree in zip(lines, [base, out]):
             run(DTOVERLAY, "-D", "-d", OVERLAYS, line.overlay.stem, *line.words, cwd=work)
-            run(DTPARAM, tree, out, work / "dry_run.dtbo")
+            run(DTPARAM, "--run-time", tree, out, work / "dry_run.dtbo")
         assert_same(load(out), merged)
 
 
@@ -237,7 +237,7 @@ def check_stale_phandle(work: Path, base: Path) -> None:
     overlay = compile_overlay(work, "stale", """
         fragment@0 { target-path = "/"; __overlay__ { user: user {}; supply: supply {}; }; };
         __overrides__ { link = <&user>, "link:0=", <&supply>; };""")
-    run(DTPARAM, base, work / "out.dtb", f"{overlay},link")
+    run(DTPARAM, "--run-time", base, work / "out.dtb", f"{overlay},link")
     merged, old = load(work / "out.dtb"), load(overlay)["/fragment@0/__overlay__/supply"]
     assert merged["/user"]["link"] == old["phandle"] != merged["/supply"]["phandle"]
 
@@ -245,7 +245,7 @@ def check_stale_phandle(work: Path, base: Path) -> None:
 def check_refusal(work: Path, base: Path, overlay: str, message: str) -> None:
     out = work / "kept.dtb"
     out.write_text("earlier result")
-    command = [str(DTPARAM), str(base), str(out), overlay]
+    command = [str(DTPARAM), "--run-time", str(base), str(out), overlay]
     result = subprocess.run(command, capture_output=True, text=True, check=False)
     assert result.returncode == 1 and message in result.stderr, result.stderr
     assert out.read_text() == "earlier result", "the output was overwritten"
