@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A picture of the panel's size. */
-#include <gdk-pixbuf/gdk-pixbuf.h>
-#include <string.h>
-
 #include "canvas.h"
+#include "image/image.h"
 
 /* Starts white. @inks is a list as in sysfs: "black white red". */
 void canvas_init(struct canvas *canvas, int width, int height, const char *inks)
@@ -24,17 +22,18 @@ void canvas_free(struct canvas *canvas)
 int canvas_save(const struct canvas *canvas, const char *path)
 {
 	g_autofree uint8_t *rgb = g_malloc_n(canvas->width * canvas->height, 3);
-	g_autoptr(GdkPixbuf) pixbuf = NULL;
-	g_autoptr(GError) error = NULL;
+	const struct image image = {
+		.pixels = rgb,
+		.width = canvas->width,
+		.height = canvas->height,
+		.channels = 3,
+		.stride = 3 * canvas->width,
+	};
 
 	for (int i = 0; i < canvas->width * canvas->height; i++) {
 		rgb[3 * i] = canvas->pixels[i] >> 16;
 		rgb[3 * i + 1] = canvas->pixels[i] >> 8;
 		rgb[3 * i + 2] = canvas->pixels[i];
 	}
-	pixbuf = gdk_pixbuf_new_from_data(rgb, GDK_COLORSPACE_RGB, FALSE, 8, canvas->width,
-					  canvas->height, 3 * canvas->width, NULL, NULL);
-	if (!gdk_pixbuf_save(pixbuf, strcmp(path, "-") ? path : "/dev/stdout", "png", &error, NULL))
-		return fail("%s", error->message);
-	return 0;
+	return image_save(&image, path);
 }
