@@ -97,7 +97,7 @@ static void judge(struct drm_mode_rect area)
 			if (rgb != BLACK && rgb != WHITE && rgb != picture.third) {
 				if (dither < 0)
 					dither = !!strcmp(panel_value("epd/dither"), "off");
-				rgb = expected_ink(rgb, picture.third, dither, x, y);
+				rgb = expected_ink(rgb, &(struct inks){ picture.third ? 3 : 2, { BLACK, WHITE, picture.third } }, dither, x, y);
 			}
 			expect_pixel(x, y, rgb);
 		}

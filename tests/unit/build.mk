@@ -2,7 +2,7 @@
 # tests/unit/test_NAME.c tests the driver's tinyepd_NAME.c on the host. One that
 # needs other driver files too names them here: UNIT_USES_NAME := other ...
 
-UNIT_USES_convert := palette
+UNIT_USES_convert := colour frame luma palette
 UNIT_USES_frame := palette
 UNIT_USES_packing := frame palette
 UNIT_USES_panels := controllers packing palette
@@ -11,7 +11,7 @@ UNIT_TESTS := $(patsubst tests/unit/%.c,$(B)/host/%,$(wildcard tests/unit/test_*
 HOST_TESTS += $(UNIT_TESTS)
 
 UNIT_SHIMS := $(patsubst %,$(B)/host/shim/%.h,asm/byteorder drm/drm_fourcc drm/drm_rect \
-	$(addprefix linux/,bits compiler ctype kernel math minmax mod_devicetable module string types))
+	$(addprefix linux/,bits cache compiler ctype kernel math minmax mod_devicetable module string types))
 UNIT_CFLAGS := -fno-strict-aliasing -Wno-sign-compare -I$(B)/host/shim -Itests/unit -I$(DRIVER)
 
 .PHONY: unit-shims

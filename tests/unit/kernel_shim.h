@@ -36,15 +36,19 @@ typedef __s64 s64;
 /* compiler.h and kernel.h; the C library has __always_inline */
 #define __printf(a, b)		__attribute__((__format__(printf, a, b)))
 #define OPTIMIZER_HIDE_VAR(var)	__asm__("" : "+r" (var))
+#define __ro_after_init
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 
 /* bits.h */
 #define BIT(n)			(1UL << (n))
+#define BIT_ULL(n)		(1ULL << (n))
 #define hweight64(word)		__builtin_popcountll(word)
 
 /* minmax.h */
 #define min(a, b)		((a) < (b) ? (a) : (b))
 #define max(a, b)		((a) > (b) ? (a) : (b))
+#define min3(a, b, c)		min(min(a, b), c)
+#define max3(a, b, c)		max(max(a, b), c)
 #define max_t(type, a, b)	max((type)(a), (type)(b))
 
 /* math.h */

@@ -8,15 +8,28 @@
 #include "unit.h"
 
 static const u32 formats[] = { DRM_FORMAT_XRGB8888, DRM_FORMAT_ARGB8888, DRM_FORMAT_RGB565 };
-enum third { NO_THIRD, THIRD_RED, THIRD_YELLOW };
 
-static const u32 third_inks[] = { [THIRD_RED] = RED, [THIRD_YELLOW] = YELLOW };
-static const struct tinyepd_palette *const palettes[] = {
-	&tinyepd_palette_bw, &tinyepd_palette_bwr, &tinyepd_palette_bwy
+/* GREYS_OFF is a frame that has had greys, and is now given none. */
+enum glass { MONO, THIRD_RED, THIRD_YELLOW, GREYS, GREYS_OFF, FOUR, SIX, SEVEN, GLASSES };
+
+static const struct {
+	const struct tinyepd_palette *palette;
+	struct inks inks;
+} glasses[] = {
+	[MONO] = { &tinyepd_palette_bw, { 2, { BLACK, WHITE } } },
+	[THIRD_RED] = { &tinyepd_palette_bwr, { 3, { BLACK, WHITE, RED } } },
+	[THIRD_YELLOW] = { &tinyepd_palette_bwy, { 3, { BLACK, WHITE, YELLOW } } },
+	[GREYS] = { &tinyepd_palette_greys, { 4, { BLACK, WHITE, DARK_GREY, LIGHT_GREY } } },
+	[GREYS_OFF] = { &tinyepd_palette_greys, { 2, { BLACK, WHITE } } },
+	[FOUR] = { &tinyepd_palette_bwry, { 4, { BLACK, WHITE, YELLOW, RED } } },
+	[SIX] = { &tinyepd_palette_spectra6, { 6, { BLACK, WHITE, YELLOW, RED, BLUE, GREEN } } },
+	[SEVEN] = {
+		&tinyepd_palette_acep, { 7, { BLACK, WHITE, YELLOW, RED, BLUE, GREEN, ORANGE } }
+	},
 };
 
 struct conversion {
-	enum third ink;
+	enum glass ink;
 	unsigned int rotation;
 	bool dither;
 };
@@ -24,8 +37,9 @@ struct conversion {
 static struct drm_rect convert(struct tinyepd_frame *frame, const struct tinyepd_source *src,
 			       const struct drm_rect *clip, const struct conversion *how)
 {
-	return tinyepd_convert(frame, src, clip,
-			       &(struct tinyepd_conversion){ how->rotation, how->dither });
+	const struct tinyepd_conversion ours = { how->rotation, how->dither, how->ink == GREYS };
+
+	return tinyepd_convert(frame, src, clip, &ours);
 }
 
 static int cpp_of(const struct tinyepd_source *src)
@@ -42,17 +56,18 @@ static u32 source_rgb(const struct tinyepd_source *src, int x, int y)
 	return from_rgb565(at[1] << 8 | at[0]);
 }
 
-static struct tinyepd_frame new_frame(int width, int height, enum third ink)
+static struct tinyepd_frame new_frame(int width, int height, enum glass ink)
 {
-	int pitch = DIV_ROUND_UP(width, 8);
-
-	return (struct tinyepd_frame){
-		.palette = palettes[ink],
-		.planes = { unit_alloc(pitch * height), ink ? unit_alloc(pitch * height) : NULL },
+	struct tinyepd_frame frame = {
+		.palette = glasses[ink].palette,
 		.width = width,
 		.height = height,
-		.pitch = pitch,
+		.pitch = DIV_ROUND_UP(width, 8),
 	};
+
+	for (int p = 0; p < frame.palette->planes; p++)
+		frame.planes[p] = unit_alloc(frame.pitch * height);
+	return frame;
 }
 
 static void put_bit(u8 *byte, int x, bool set)
@@ -62,10 +77,13 @@ static void put_bit(u8 *byte, int x, bool set)
 
 static void put_ink(struct tinyepd_frame *frame, int x, int y, u32 ink)
 {
-	put_bit(&frame->planes[0][y * frame->pitch + x / 8], x, ink != BLACK);
-	if (frame->planes[1])
-		put_bit(&frame->planes[1][y * frame->pitch + x / 8], x,
-			ink != BLACK && ink != WHITE);
+	const enum tinyepd_ink *inks = frame->palette->inks;
+	int slot = 0;
+
+	while (!inks[slot] || numbered_inks[inks[slot]] != ink)
+		CHECK(++slot < TINYEPD_SLOTS);
+	for (int p = 0; p < frame->palette->planes; p++)
+		put_bit(&frame->planes[p][y * frame->pitch + x / 8], x, slot >> p & 1);
 }
 
 /* Converts @clip over a frame of noise, and checks every bit of it and the rectangle. */
@@ -77,13 +95,11 @@ static void check_conversion(const struct tinyepd_source *src, int w, int h, str
 	struct tinyepd_frame want = new_frame(got.width, got.height, how->ink);
 	struct drm_rect area, box = { INT_MAX, INT_MAX, 0, 0 };
 	size_t size = got.pitch * got.height;
-	u32 third = third_inks[how->ink];
+	const struct inks *inks = &glasses[how->ink].inks;
 
-	unit_fill(got.planes[0], size);
-	memcpy(want.planes[0], got.planes[0], size);
-	if (how->ink) {
-		unit_fill(got.planes[1], size);
-		memcpy(want.planes[1], got.planes[1], size);
+	for (int p = 0; p < got.palette->planes; p++) {
+		unit_fill(got.planes[p], size);
+		memcpy(want.planes[p], got.planes[p], size);
 	}
 	for (int sy = clip.y1; sy < clip.y2; sy++) {
 		for (int sx = clip.x1; sx < clip.x2; sx++) {
@@ -91,7 +107,7 @@ static void check_conversion(const struct tinyepd_source *src, int w, int h, str
 			int x = sx, y = sy;
 
 			turn(&x, &y, w, h, how->rotation);
-			put_ink(&want, x, y, expected_ink(rgb, third, how->dither, x, y));
+			put_ink(&want, x, y, expected_ink(rgb, inks, how->dither, x, y));
 			box = (struct drm_rect){ min(box.x1, x), min(box.y1, y),
 						 max(box.x2, x + 1), max(box.y2, y + 1) };
 		}
@@ -99,15 +115,15 @@ static void check_conversion(const struct tinyepd_source *src, int w, int h, str
 
 	area = convert(&got, src, &clip, how);
 	CHECK(!memcmp(&area, &box, sizeof(box)));
-	CHECK(!memcmp(got.planes[0], want.planes[0], size));
-	CHECK(!how->ink || !memcmp(got.planes[1], want.planes[1], size));
+	for (int p = 0; p < got.palette->planes; p++)
+		CHECK(!memcmp(got.planes[p], want.planes[p], size));
 }
 
 static struct conversion random_conversion(void)
 {
 	struct conversion how;
 
-	how.ink = unit_between(NO_THIRD, THIRD_YELLOW);
+	how.ink = unit_between(0, GLASSES - 1);
 	how.rotation = 90 * unit_between(0, 3);
 	how.dither = unit_between(0, 1);
 	return how;
@@ -150,7 +166,7 @@ static void check_random_source(int w, int h)
 
 static void any_clip_pitch_and_rotation(void)
 {
-	for (int i = 0; i < 6000; i++) {
+	for (int i = 0; i < 12000; i++) {
 		int w = unit_between(1, 40);
 
 		check_random_source(w, unit_between(1, 40));
@@ -173,7 +189,7 @@ static void every_rgb565_colour(void)
 
 	for (int i = 0; i < 65536; i++)
 		pixels[i] = htole16(i);
-	for (int i = 0; i < 6; i++) {
+	for (int i = 0; i < 2 * GLASSES; i++) {
 		struct conversion how = { .ink = i / 2, .dither = i % 2 };
 
 		unit_context("ink %d dither %d", how.ink, how.dither);
@@ -212,101 +228,195 @@ static void colour_cube(void)
 
 		for (u32 i = 0; i < 65536; i++)
 			pixels[i] = htole32(unit_random() << 24 | red << 16 | (u16)(i * 40503));
-		for (int ink = NO_THIRD; ink <= THIRD_YELLOW; ink++) {
+		for (int ink = 0; ink < GLASSES; ink++) {
+			struct conversion how = { .ink = ink, .dither = ink >= FOUR && slice % 2 };
+
 			unit_context("red %d ink %d", red, ink);
-			check_conversion(&src, 256, 256, DRM_RECT_INIT(0, 0, 256, 256),
-					 &(struct conversion){ .ink = ink });
+			check_conversion(&src, 256, 256, DRM_RECT_INIT(0, 0, 256, 256), &how);
 		}
 	}
 }
 
-struct tally {
-	int white;
-	int ink;
+struct patch {
+	u32 rgb[64];
 };
 
 /* What an 8x8 patch of one colour becomes. This does not use the reference. */
-static struct tally patch(u32 rgb, enum third ink, bool dither)
+static struct patch patch(u32 rgb, enum glass ink, bool dither)
 {
 	struct conversion how = { .ink = ink, .dither = dither };
-	u64 white = 0, third = 0;
-	struct tinyepd_frame frame = { palettes[ink], { (u8 *)&white, (u8 *)&third }, 8, 8, 1 };
+	u8 planes[TINYEPD_MAX_PLANES * 8], inks[64];
+	struct tinyepd_frame frame;
+	struct patch made;
 	__le32 row[8];
 
 	unit_context("colour %06x ink %d dither %d", rgb, ink, dither);
 	for (int x = 0; x < 8; x++)
 		row[x] = htole32(rgb);
+	tinyepd_frame_init(&frame, glasses[ink].palette, 8, 8, planes);
 	convert(&frame, &(struct tinyepd_source){ row, 0, DRM_FORMAT_XRGB8888 },
 		&DRM_RECT_INIT(0, 0, 8, 8), &how);
-	CHECK_EQ(third & ~white, 0);
-	return (struct tally){ hweight64(white & ~third), hweight64(third) };
+	tinyepd_convert_back(inks, &frame, 0, 0, 64);
+	for (int i = 0; i < 64; i++) {
+		CHECK(inks[i] != TINYEPD_INK_NONE);
+		made.rgb[i] = numbered_inks[inks[i]];
+	}
+	return made;
+}
+
+static int share(struct patch made, u32 ink)
+{
+	int count = 0;
+
+	for (int i = 0; i < 64; i++)
+		count += made.rgb[i] == ink;
+	return count;
+}
+
+static int mean(struct patch made, int index)
+{
+	int sum = 32;
+
+	for (int i = 0; i < 64; i++)
+		sum += channel(made.rgb[i], index);
+	return sum / 64;
 }
 
 static void pure_inks_are_exact(void)
 {
-	for (int dither = 0; dither < 2; dither++) {
-		for (int ink = NO_THIRD; ink <= THIRD_YELLOW; ink++) {
-			CHECK_EQ(patch(WHITE, ink, dither).white, 64);
-			CHECK_EQ(patch(BLACK, ink, dither).white, 0);
-			CHECK_EQ(patch(BLACK, ink, dither).ink, 0);
-		}
-		CHECK_EQ(patch(RED, THIRD_RED, dither).ink, 64);
-		CHECK_EQ(patch(YELLOW, THIRD_YELLOW, dither).ink, 64);
+	for (int i = 0; i < 2 * GLASSES; i++) {
+		const struct inks *inks = &glasses[i / 2].inks;
+
+		for (const u32 *rgb = inks->rgb; rgb < inks->rgb + inks->count; rgb++)
+			CHECK_EQ(share(patch(*rgb, i / 2, i % 2), *rgb), 64);
 	}
 }
 
 static void examples_in_the_manual(void)
 {
+	static const enum glass columns[] = { MONO, THIRD_RED, THIRD_YELLOW, FOUR, SIX, SEVEN };
 	static const struct {
 		u32 rgb;
-		u32 inks[3];
+		u32 inks[6];
 	} rows[] = {
-		{ 0x7f7f7f, { BLACK, BLACK, BLACK } },
-		{ 0x808080, { WHITE, WHITE, WHITE } },
-		{ 0xff0000, { BLACK, RED, BLACK } },
-		{ 0xc02020, { BLACK, RED, BLACK } },
-		{ 0xff8000, { WHITE, RED, YELLOW } },
-		{ 0xffff00, { WHITE, WHITE, YELLOW } },
-		{ 0xffc0c0, { WHITE, WHITE, WHITE } },
-		{ 0x0000ff, { BLACK, BLACK, BLACK } },
+		{ 0x7f7f7f, { BLACK, BLACK, BLACK, BLACK, BLACK, BLACK } },
+		{ 0x808080, { WHITE, WHITE, WHITE, WHITE, WHITE, WHITE } },
+		{ 0xff0000, { BLACK, RED, BLACK, RED, RED, RED } },
+		{ 0xc02020, { BLACK, RED, BLACK, RED, RED, RED } },
+		{ 0xff8000, { WHITE, RED, YELLOW, YELLOW, YELLOW, ORANGE } },
+		{ 0xffff00, { WHITE, WHITE, YELLOW, YELLOW, YELLOW, YELLOW } },
+		{ 0xffc0c0, { WHITE, WHITE, WHITE, WHITE, WHITE, WHITE } },
+		{ 0x0000ff, { BLACK, BLACK, BLACK, BLACK, BLUE, BLUE } },
+		{ 0x20a040, { BLACK, BLACK, BLACK, BLACK, GREEN, GREEN } },
 	};
 
-	for (int i = 0; i < ARRAY_SIZE(rows); i++) {
-		for (int ink = NO_THIRD; ink <= THIRD_YELLOW; ink++) {
-			struct tally got = patch(rows[i].rgb, ink, false);
-
-			CHECK_EQ(got.ink ? third_inks[ink] : got.white ? WHITE : BLACK,
-				 rows[i].inks[ink]);
-		}
-	}
+	for (int i = 0; i < ARRAY_SIZE(rows); i++)
+		for (int c = 0; c < ARRAY_SIZE(columns); c++)
+			CHECK_EQ(patch(rows[i].rgb, columns[c], false).rgb[0], rows[i].inks[c]);
 }
 
-static void greys_never_take_the_third_ink(void)
+static u32 random_grey(int spread)
 {
-	for (int i = 0; i < 20000; i++) {
-		int level = unit_between(0, 255 - 63);
-		u32 rgb = 0;
+	int level = unit_between(0, 255 - spread);
+	u32 rgb = 0;
 
-		for (int c = 0; c < 3; c++)
-			rgb = rgb << 8 | (level + unit_between(0, 63));
-		CHECK_EQ(patch(rgb, THIRD_RED, i % 2).ink, 0);
-		CHECK_EQ(patch(rgb, THIRD_YELLOW, i % 2).ink, 0);
+	for (int c = 0; c < 3; c++)
+		rgb = rgb << 8 | (level + unit_between(0, spread));
+	return rgb;
+}
+
+static void check_no_colour(struct patch made)
+{
+	CHECK_EQ(share(made, BLACK) + share(made, WHITE), 64);
+}
+
+static void greys_never_turn_to_colour(void)
+{
+	for (int i = 0; i < 10000; i++) {
+		check_no_colour(patch(random_grey(63), THIRD_RED, i % 2));
+		check_no_colour(patch(random_grey(63), THIRD_YELLOW, i % 2));
+		check_no_colour(patch(random_grey(48), FOUR + i % 3, false));
+		check_no_colour(patch(random_grey(0), FOUR + i % 3, true));
 	}
 }
 
 static void dither_keeps_the_grey_level(void)
 {
 	for (int level = 0; level < 256; level++) {
-		CHECK_EQ(patch(level * 0x010101, NO_THIRD, false).white, level / 128 * 64);
-		CHECK_EQ(patch(level * 0x010101, NO_THIRD, true).white,
-			 (level * 64 + 127) / 255);
+		u32 rgb = level * 0x010101;
+
+		CHECK_EQ(share(patch(rgb, MONO, false), WHITE), level / 128 * 64);
+		CHECK_EQ(share(patch(rgb, MONO, true), WHITE), (level * 64 + 127) / 255);
+		CHECK_EQ(mean(patch(rgb, GREYS, false), 0), (level + 42) / 85 * 85);
+		CHECK(abs(mean(patch(rgb, GREYS, true), 0) - level) <= 1);
+	}
+}
+
+static bool within_reach(u32 rgb, enum glass ink)
+{
+	int r = channel(rgb, 0), g = channel(rgb, 1), b = channel(rgb, 2);
+
+	if (ink == FOUR)
+		return r >= g && g >= b;
+	return b <= min(r, g) || b + abs(r - g) <= 255;
+}
+
+/* Out of the inks' reach it is the lightness that is kept, more loosely. */
+static void the_mix_keeps_the_colour(void)
+{
+	for (int i = 0; i < 30000; i++) {
+		u32 rgb = unit_random() & WHITE, seen = 0;
+		struct patch made = patch(rgb, FOUR + i % 3, true);
+
+		for (int c = 0; c < 3; c++) {
+			seen = seen << 8 | mean(made, c);
+			if (within_reach(rgb, FOUR + i % 3))
+				CHECK(abs(mean(made, c) - channel(rgb, c)) <= 5);
+		}
+		CHECK(abs(luma_64ths(seen) - luma_64ths(rgb)) <= 64 * 48);
+	}
+}
+
+static void a_small_change_of_colour_moves_few_dots(void)
+{
+	for (int i = 0; i < 30000; i++) {
+		u32 rgb = unit_random() & 0xfefefe, other = rgb | 1 << 8 * unit_between(0, 2);
+		struct patch a = patch(rgb, FOUR + i % 3, true), b = patch(other, FOUR + i % 3, true);
+		int moved = 0;
+
+		for (int at = 0; at < 64; at++)
+			moved += a.rgb[at] != b.rgb[at];
+		CHECK(moved <= 2);
+	}
+}
+
+static void a_frame_reads_back_as_it_was_drawn(void)
+{
+	for (int round = 0; round < 2000; round++) {
+		struct conversion how = random_conversion();
+		const struct inks *inks = &glasses[how.ink].inks;
+		int w = unit_between(1, 20), h = unit_between(1, 20);
+		int first = unit_between(0, w * h - 1), count = unit_between(1, w * h - first);
+		bool sideways = how.rotation % 180;
+		struct tinyepd_frame frame = new_frame(sideways ? h : w, sideways ? w : h, how.ink);
+		__le32 *pixels = unit_alloc(w * h * 4);
+		u8 *read = unit_alloc(count);
+
+		for (int i = 0; i < w * h; i++)
+			pixels[i] = htole32(inks->rgb[unit_between(0, inks->count - 1)]);
+		convert(&frame, &(struct tinyepd_source){ pixels, w * 4, DRM_FORMAT_XRGB8888 },
+			&DRM_RECT_INIT(0, 0, w, h), &how);
+		tinyepd_convert_back(read, &frame, how.rotation, first, count);
+		for (int i = 0; i < count; i++)
+			CHECK_EQ(numbered_inks[read[i]], le32toh(pixels[first + i]));
+		unit_free_all();
 	}
 }
 
 static void quarter_turn_puts_top_left_at_bottom_left(void)
 {
 	const __le32 pixels[2][3] = { { htole32(WHITE) } };
-	struct tinyepd_frame frame = new_frame(2, 3, NO_THIRD);
+	struct tinyepd_frame frame = new_frame(2, 3, MONO);
 
 	convert(&frame, &(struct tinyepd_source){ pixels, 12, DRM_FORMAT_XRGB8888 },
 		&DRM_RECT_INIT(0, 0, 3, 2), &(struct conversion){ .rotation = 90 });
@@ -318,8 +428,11 @@ int main(void)
 	static const struct unit_case cases[] = {
 		UNIT_CASE(pure_inks_are_exact),
 		UNIT_CASE(examples_in_the_manual),
-		UNIT_CASE(greys_never_take_the_third_ink),
+		UNIT_CASE(greys_never_turn_to_colour),
 		UNIT_CASE(dither_keeps_the_grey_level),
+		UNIT_CASE(the_mix_keeps_the_colour),
+		UNIT_CASE(a_small_change_of_colour_moves_few_dots),
+		UNIT_CASE(a_frame_reads_back_as_it_was_drawn),
 		UNIT_CASE(quarter_turn_puts_top_left_at_bottom_left),
 		UNIT_CASE(every_rgb565_colour),
 		UNIT_CASE(changes_of_depth_keep_every_colour),
@@ -328,5 +441,6 @@ int main(void)
 		UNIT_CASE(panel_sizes),
 	};
 
+	tinyepd_convert_init();
 	return UNIT_RUN(cases);
 }

@@ -7,6 +7,7 @@
 #define FULL	TINYEPD_REFRESH_FULL
 #define FAST	TINYEPD_REFRESH_FAST
 #define PARTIAL	TINYEPD_REFRESH_PARTIAL
+#define GREY	TINYEPD_REFRESH_GREY
 
 #define T0	1000000
 #define ROUNDS	100000
@@ -15,7 +16,7 @@ static const struct tinyepd_rules defaults = { .full_after = 10 };
 
 /* A glyph was drawn at T0, a minute after the last refresh. */
 static const struct tinyepd_situation typing = {
-	.methods = { [FULL].ms = 4000, [FAST].ms = 1600, [PARTIAL].ms = 500 },
+	.methods = { [FULL].ms = 4000, [FAST].ms = 1600, [PARTIAL].ms = 500, [GREY].ms = 6000 },
 	.frame_bytes = 5000,
 	.changed_bytes = 16,
 	.drawn = true,
@@ -66,6 +67,27 @@ static void cleaning_waits_for_a_pause_but_not_for_ever(void)
 	CHECK_DECIDES(&defaults, &s, FULL, T0 + 3600);
 	s.since_full = 9;
 	CHECK_DECIDES(&defaults, &s, FULL, T0 + 600 + 86400000);
+}
+
+static void greys_come_and_go_with_a_refresh_of_every_pixel(void)
+{
+	struct tinyepd_rules fast = { .mode = TINYEPD_MODE_FAST };
+	struct tinyepd_situation s = typing;
+
+	s.greys = true;
+	CHECK_DECIDES(&defaults, &s, GREY, T0 + 300);
+	CHECK_DECIDES(&fast, &s, GREY, T0 + 300);
+	s.out_of_range = true;
+	CHECK_DECIDES(&defaults, &s, FULL, T0 + 200);
+
+	s = typing;
+	s.glass_greys = true;
+	CHECK_DECIDES(&defaults, &s, FULL, T0 + 200);
+	CHECK_DECIDES(&fast, &s, FULL, T0 + 200);
+
+	s.greys = true;
+	s.changed_bytes = 0;
+	CHECK_DECIDES(&defaults, &s, GREY, s.driven_at + 86400000);
 }
 
 static void the_minimum_interval_is_named_when_it_delays(void)
@@ -131,6 +153,7 @@ static void invent(struct tinyepd_rules *rules, struct tinyepd_situation *s)
 	struct tinyepd_panel panel = {};
 
 	panel.methods[FULL].ms = unit_between(1000, 30000);
+	panel.methods[GREY].ms = unit_between(1000, 8000);
 	panel.methods[FAST].ms = rarely() ? 0 : unit_between(1000, 15000);
 	panel.methods[PARTIAL] = (struct tinyepd_method){
 		.ms = rarely() ? 0 : unit_between(200, 15000),
@@ -148,6 +171,8 @@ static void invent(struct tinyepd_rules *rules, struct tinyepd_situation *s)
 	memcpy(s->methods, panel.methods, sizeof(s->methods));
 	s->changed_bytes = rarely() ? 0 : unit_between(1, s->frame_bytes);
 	s->ink_changed = s->changed_bytes && rarely();
+	s->greys = rarely();
+	s->glass_greys = rarely();
 	s->drawn = !rarely();
 	s->failures = rarely() ? unit_between(1, 100) : 0;
 	s->glass_known = !s->failures && !rarely();
@@ -183,9 +208,11 @@ static void no_decision_is_unsafe(void)
 		CHECK(s.methods[d.kind].ms);
 		CHECK(d.at >= s.driven_at + rules.min_interval_s * 1000);
 		CHECK(!s.failures || d.at >= s.failed_at + 1000);
-		if (d.kind == FULL)
+		CHECK_EQ(d.kind == GREY, s.greys && !s.out_of_range);
+		if (d.kind == FULL || d.kind == GREY)
 			continue;
 
+		CHECK(!s.greys && !s.glass_greys);
 		CHECK(s.changed_bytes && s.glass_known && !s.full_requested && !s.out_of_range);
 		CHECK(rules.mode != TINYEPD_MODE_FULL);
 		CHECK_EQ(d.kind == FAST, rules.mode == TINYEPD_MODE_FAST);
@@ -288,6 +315,7 @@ int main(void)
 	static const struct unit_case cases[] = {
 		UNIT_CASE(half_the_picture_is_the_limit_of_partial),
 		UNIT_CASE(cleaning_waits_for_a_pause_but_not_for_ever),
+		UNIT_CASE(greys_come_and_go_with_a_refresh_of_every_pixel),
 		UNIT_CASE(the_minimum_interval_is_named_when_it_delays),
 		UNIT_CASE(retries_back_off),
 		UNIT_CASE(care_rests_colour_glass_unless_somebody_waits),

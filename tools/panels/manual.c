@@ -45,7 +45,7 @@ static void print_product(const struct entry *entry)
 	for (int slot = 0; slot < TINYEPD_SLOTS; slot++)
 		if (panel->palette->inks[slot])
 			putchar(toupper(*tinyepd_ink_name(panel->palette->inks[slot])));
-	for (int kind = 0; kind < TINYEPD_REFRESH_KINDS; kind++) {
+	for (int kind = 0; kind < TINYEPD_REFRESH_GREY; kind++) {
 		const struct tinyepd_method *method = &panel->methods[kind];
 
 		if (method->ms)

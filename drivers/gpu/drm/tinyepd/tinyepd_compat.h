@@ -19,6 +19,12 @@
 #define tinyepd_commit drm_atomic_commit
 #endif
 
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 16, 0)
+#define tinyepd_bin_attribute struct bin_attribute
+#else
+#define tinyepd_bin_attribute const struct bin_attribute
+#endif
+
 /* Until 6.11 DRM_IOCTL_VERSION warns of a driver without a date; 6.14 has no such field. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 14, 0)
 #define TINYEPD_DRIVER_DATE .date = "0",

@@ -87,10 +87,11 @@ static const struct drm_driver tinyepd_drm_driver = {
 
 static void tinyepd_free_planes(struct drm_device *drm, void *planes)
 {
+	tinyepd_mailbox_fini(&to_tinyepd(drm)->mailbox);
 	vfree(planes);
 }
 
-/* All the memory that frames ever need. The slab would round it up to a power of two. */
+/* The slab would round this up to a power of two. */
 static int tinyepd_alloc_frames(struct tinyepd *epd, struct tinyepd_frame *frames, size_t count)
 {
 	const struct tinyepd_panel *panel = epd->chip.panel;
@@ -148,8 +149,6 @@ static int tinyepd_init_refresh(struct tinyepd *epd, unsigned int rotation)
 
 static int tinyepd_init_clients(struct tinyepd *epd, unsigned int rotation)
 {
-	bool console = device_property_present(epd->drm.dev, "linux,fbcon");
-
 	epd->sysfs = (struct tinyepd_sysfs){
 		.control = &epd->control,
 		.mailbox = &epd->mailbox,
@@ -158,14 +157,13 @@ static int tinyepd_init_clients(struct tinyepd *epd, unsigned int rotation)
 		.sensor = &epd->sensor,
 		.mode = &epd->output.mode,
 		.rotation = rotation,
-		.console = console,
 	};
 
 	epd->fbdev.drm = &epd->drm;
 	epd->fbdev.mode = &epd->output.mode;
 	epd->fbdev.mailbox = &epd->mailbox;
 	epd->fbdev.wq = epd->mailbox.wq;
-	epd->fbdev.console = console;
+	epd->fbdev.console = device_property_present(epd->drm.dev, "linux,fbcon");
 
 	epd->output.mailbox = &epd->mailbox;
 	epd->output.fbdev = &epd->fbdev;
@@ -328,7 +326,20 @@ static struct spi_driver tinyepd_spi_driver = {
 	.remove = tinyepd_remove,
 	.shutdown = tinyepd_shutdown,
 };
-module_spi_driver(tinyepd_spi_driver);
+
+static int __init tinyepd_init(void)
+{
+	tinyepd_convert_init();
+
+	return spi_register_driver(&tinyepd_spi_driver);
+}
+module_init(tinyepd_init);
+
+static void __exit tinyepd_exit(void)
+{
+	spi_unregister_driver(&tinyepd_spi_driver);
+}
+module_exit(tinyepd_exit);
 
 MODULE_DESCRIPTION("DRM driver for SPI e-paper panels");
 MODULE_LICENSE("GPL");

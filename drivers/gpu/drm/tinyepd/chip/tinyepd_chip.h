@@ -37,7 +37,7 @@ struct tinyepd_health {
 
 /**
  * struct tinyepd_job - one refresh
- * @kind: full, fast or partial
+ * @kind: which
  * @method: how the panel does that, with a waveform file's parts in place of its own
  * @frame: the picture to show
  * @glass: the picture now shown; valid for a partial refresh

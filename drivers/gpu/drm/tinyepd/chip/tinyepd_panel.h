@@ -14,6 +14,7 @@ enum tinyepd_refresh {
 	TINYEPD_REFRESH_FULL,
 	TINYEPD_REFRESH_FAST,
 	TINYEPD_REFRESH_PARTIAL,
+	TINYEPD_REFRESH_GREY,
 	TINYEPD_REFRESH_KINDS,
 	TINYEPD_REFRESH_NONE = TINYEPD_REFRESH_KINDS,
 };
@@ -106,6 +107,7 @@ struct tinyepd_controller {
  * @ms: its usual length; 0 if the panel has no such refresh
  * @setup: registers that differ between the kinds
  * @waveform: LUT and voltages from the host; empty if the OTP has them
+ * @packing: how this kind takes the picture, if not as the panel does
  * @cdi: CDI's first byte, if this kind needs another polarity than the panel's
  * @mode_2: Solomon's OTP is asked for display mode 2, although the refresh is not partial
  * @opt_in: not known to work on every lot, so never chosen unasked
@@ -115,6 +117,7 @@ struct tinyepd_method {
 	unsigned int ms;
 	struct tinyepd_script setup;
 	struct tinyepd_script waveform;
+	const struct tinyepd_packing *packing;
 	u8 cdi;
 	bool mode_2;
 	bool opt_in;

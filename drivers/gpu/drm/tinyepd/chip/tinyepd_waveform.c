@@ -272,7 +272,8 @@ struct tinyepd_method tinyepd_waveform_method(const struct tinyepd_waveform *wav
 		kind == TINYEPD_REFRESH_PARTIAL ? &waveform->partial : &waveform->full;
 	struct tinyepd_method method = panel->methods[kind];
 
-	if (kind != TINYEPD_REFRESH_FAST && host->len) {
+	method.packing = method.packing ?: panel->packing;
+	if (host->len && (kind == TINYEPD_REFRESH_FULL || kind == TINYEPD_REFRESH_PARTIAL)) {
 		method.ms = host->ms;
 		method.waveform.bytes = host->script;
 		method.waveform.len = host->len;

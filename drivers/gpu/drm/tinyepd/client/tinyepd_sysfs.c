@@ -10,6 +10,7 @@
 #include <drm/drm_modes.h>
 
 #include "refresh/tinyepd_firmware.h"
+#include "tinyepd_compat.h"
 #include "tinyepd_sysfs.h"
 
 /* A read of sysfs does not see its file's owner, so udev tells us who may draw. */
@@ -18,11 +19,12 @@ module_param(sync_group, uint, 0644);
 MODULE_PARM_DESC(sync_group, "ID of the group that, like root, hurries a panel by reading sync");
 
 static const char *const mode_names[] = { "auto", "full", "fast", "partial", NULL };
-static const char *const refresh_names[] = { "full", "fast", "partial", "none" };
+static const char *const refresh_names[] = { "full", "fast", "partial", "grey", "none" };
 static const char *const border_names[] = { "white", "black", "ink", "floating", NULL };
 static const char *const shutdown_names[] = { "keep", "clear", NULL };
 static const char *const care_names[] = { "off", "on", NULL };
 static const char *const dither_names[] = { "off", "ordered", "0", "1", "off", "on", NULL };
+static const char *const greys_names[] = { "2", "4", NULL };
 static const char *const state_names[] = { "idle", "settling", "waiting", "refreshing", "error" };
 static const char *const power_names[] = { "standby", "asleep", "standby", "on" };
 static const char *const range_names[] = { "unknown", "ok", "cold", "hot" };
@@ -102,6 +104,7 @@ static SETTING(full_after, TINYEPD_SETTING_FULL_AFTER);
 static SETTING(min_interval, TINYEPD_SETTING_MIN_INTERVAL);
 static SETTING(care, TINYEPD_SETTING_CARE, care_names);
 static SETTING(dither, TINYEPD_SETTING_DITHER, dither_names);
+static SETTING(greys, TINYEPD_SETTING_GREYS, greys_names);
 static SETTING(border, TINYEPD_SETTING_BORDER, border_names);
 static SETTING(on_shutdown, TINYEPD_SETTING_CLEAR_ON_SHUTDOWN, shutdown_names);
 
@@ -181,6 +184,9 @@ static ssize_t inks_show(struct device *dev, struct device_attribute *attr, char
 	const enum tinyepd_ink *inks = epd->chip->panel->palette->inks;
 	int slot, len = 0;
 
+	if (tinyepd_control_get(epd->control, TINYEPD_SETTING_GREYS))
+		inks = tinyepd_palette_greys.inks;
+
 	for (slot = 0; slot < TINYEPD_SLOTS; slot++)
 		if (inks[slot])
 			len += sysfs_emit_at(buf, len, "%s ", tinyepd_ink_name(inks[slot]));
@@ -207,7 +213,7 @@ SHOW(controller, "%s", epd->chip->panel->controller->name)
 SHOW(width, "%u", epd->mode->hdisplay)
 SHOW(height, "%u", epd->mode->vdisplay)
 SHOW(rotation, "%u", epd->rotation)
-SHOW(console, "%d", epd->console)
+SHOW(console, "%d", epd->fbdev->console)
 
 /* State */
 
@@ -236,6 +242,17 @@ static ssize_t sync_show(struct device *dev, struct device_attribute *attr, char
 	}
 
 	return sysfs_emit(buf, "%llu\n", number);
+}
+
+static ssize_t frame_read(struct file *file, struct kobject *kobj, tinyepd_bin_attribute *attr,
+			  char *buf, loff_t offset, size_t count)
+{
+	struct tinyepd_sysfs *epd = dev_get_drvdata(kobj_to_dev(kobj));
+
+	if (!offset)
+		tinyepd_fbdev_flush(epd->fbdev);
+
+	return tinyepd_mailbox_read(epd->mailbox, (u8 *)buf, offset, count);
 }
 
 static ssize_t rested_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -284,6 +301,7 @@ SHOW(last_refresh_ms, "%u", STATUS.last_ms)
 SHOW(full_refreshes, "%u", STATUS.refreshes[TINYEPD_REFRESH_FULL])
 SHOW(fast_refreshes, "%u", STATUS.refreshes[TINYEPD_REFRESH_FAST])
 SHOW(partial_refreshes, "%u", STATUS.refreshes[TINYEPD_REFRESH_PARTIAL])
+SHOW(grey_refreshes, "%u", STATUS.refreshes[TINYEPD_REFRESH_GREY])
 
 /* Read back from the controller; the expression sees "epd" and "health". */
 #define SHOW_HEALTH(name, format, ...)							\
@@ -330,6 +348,7 @@ static DEVICE_ATTR_RO(last_refresh_ms);
 static DEVICE_ATTR_RO(full_refreshes);
 static DEVICE_ATTR_RO(fast_refreshes);
 static DEVICE_ATTR_RO(partial_refreshes);
+static DEVICE_ATTR_RO(grey_refreshes);
 static DEVICE_ATTR_RO(temperature);
 static DEVICE_ATTR_RO(temperature_range);
 static DEVICE_ATTR_RO(low_voltage);
@@ -343,6 +362,7 @@ static struct attribute *attrs[] = {
 	&setting_min_interval.attr.attr,
 	&setting_care.attr.attr,
 	&setting_dither.attr.attr,
+	&setting_greys.attr.attr,
 	&setting_border.attr.attr,
 	&setting_on_shutdown.attr.attr,
 	&dev_attr_waveform.attr,
@@ -374,6 +394,7 @@ static struct attribute *attrs[] = {
 	&dev_attr_full_refreshes.attr,
 	&dev_attr_fast_refreshes.attr,
 	&dev_attr_partial_refreshes.attr,
+	&dev_attr_grey_refreshes.attr,
 	&dev_attr_temperature.attr,
 	&dev_attr_temperature_range.attr,
 	&dev_attr_low_voltage.attr,
@@ -382,6 +403,14 @@ static struct attribute *attrs[] = {
 	&dev_attr_user_id.attr,
 	NULL
 };
+
+/* Like a framebuffer, the picture is not for every user to see. */
+static tinyepd_bin_attribute frame_attr = {
+	.attr = { .name = "frame", .mode = 0440 },
+	.read = frame_read,
+};
+
+static tinyepd_bin_attribute *bin_attrs[] = { &frame_attr, NULL };
 
 static umode_t is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
@@ -403,6 +432,7 @@ static umode_t is_visible(struct kobject *kobj, struct attribute *attr, int inde
 static const struct attribute_group group = {
 	.name = "epd",
 	.attrs = attrs,
+	.bin_attrs = bin_attrs,
 	.is_visible = is_visible,
 };
 

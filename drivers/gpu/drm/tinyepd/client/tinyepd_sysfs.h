@@ -15,7 +15,6 @@
  * @sensor: its temperature and health
  * @mode: the size that clients see
  * @rotation: from the device tree
- * @console: likewise
  */
 struct tinyepd_sysfs {
 	struct tinyepd_control *control;
@@ -25,7 +24,6 @@ struct tinyepd_sysfs {
 	struct tinyepd_sensor *sensor;
 	const struct drm_display_mode *mode;
 	unsigned int rotation;
-	bool console;
 };
 
 extern const struct attribute_group *tinyepd_groups[];

@@ -1,42 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A client's pixels to packed planes, by the rules of Documentation/colours.md.
+ * A client's pixels to a frame's planes, and back.
  *
  * The frame is filled in its own order, a byte at a time, so a rotation is only
  * a different pair of steps through the source.
- *
- * Pixels are judged in pairs: two XRGB8888 words side by side in a u64, the
- * left one in the low lane. Each rule compares a weighted sum of red, green and
- * blue with a limit. Two multiplications leave that sum in the upper half of
- * either lane, and a bias carries it into the lane's top bit just when it
- * reaches the limit. No branch depends on the picture.
  */
 
-#include <asm/byteorder.h>
-#include <linux/compiler.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
-#include <linux/string.h>
 
 #include <drm/drm_fourcc.h>
 
-#include "tinyepd_convert.h"
-
-#define PAIRS_PER_BYTE	4
-
-#define LANES(left, right)	((u64)(right) << 32 | (left))
-#define BOTH_LANES(value)	((value) * LANES(1, 1))
-#define VERDICTS		BOTH_LANES(0x80000000)
-#define AT_LEAST(limit)		((0x8000U - (limit)) << 16)
-
-/* BT.601's weights in 64ths. */
-#define LUMA_R		19
-#define LUMA_G		38
-#define LUMA_B		7
-#define ABOVE_HALF(total_weight)	AT_LEAST((total_weight) * 255 / 2 + 1)
-
-/* A colour with less between its strong and weak channels counts as a grey. */
-#define MIN_CHROMA	64
+#include "tinyepd_run.h"
 
 /*
  * A quarter turn reads the source down its columns. Bands this many pixels wide
@@ -44,88 +19,11 @@
  */
 #define TURNED_BAND	128
 
-struct weights {
-	u32 red_blue;
-	u32 green;
-};
-
-#define WEIGHTS(r, g, b)	{ .red_blue = (b) << 16 | (r), .green = (g) << 8 }
-
-/**
- * struct ink_rule - tells when the third ink is nearer than black and white
- * @lit: weighs the channels that are full in the ink
- * @dark: weighs the others
- * @total: what the weights of either add up to
- */
-struct ink_rule {
-	struct weights lit;
-	struct weights dark;
-	u32 total;
-};
-
-static const struct weights luma = WEIGHTS(LUMA_R, LUMA_G, LUMA_B);
-
-static const struct ink_rule ink_rules[] = {
-	[TINYEPD_INK_RED] = {
-		.lit = WEIGHTS(LUMA_G + LUMA_B, 0, 0),
-		.dark = WEIGHTS(0, LUMA_G, LUMA_B),
-		.total = LUMA_G + LUMA_B,
-	},
-	[TINYEPD_INK_YELLOW] = {
-		.lit = WEIGHTS(LUMA_R, LUMA_G, 0),
-		.dark = WEIGHTS(0, 0, LUMA_R + LUMA_G),
-		.total = LUMA_R + LUMA_G,
-	},
-};
-
-/* The luma at which each pixel of a byte turns white, without and with dither. */
-static const u64 plain_limits[PAIRS_PER_BYTE] = {
-	[0 ... PAIRS_PER_BYTE - 1] = BOTH_LANES(ABOVE_HALF(LUMA_R + LUMA_G + LUMA_B)),
-};
-
-#define CELLS(left, right) LANES(AT_LEAST((left) * 255 + 128), AT_LEAST((right) * 255 + 128))
-
-static const u64 bayer_limits[8][PAIRS_PER_BYTE] = {
-	{ CELLS(0, 32), CELLS(8, 40), CELLS(2, 34), CELLS(10, 42) },
-	{ CELLS(48, 16), CELLS(56, 24), CELLS(50, 18), CELLS(58, 26) },
-	{ CELLS(12, 44), CELLS(4, 36), CELLS(14, 46), CELLS(6, 38) },
-	{ CELLS(60, 28), CELLS(52, 20), CELLS(62, 30), CELLS(54, 22) },
-	{ CELLS(3, 35), CELLS(11, 43), CELLS(1, 33), CELLS(9, 41) },
-	{ CELLS(51, 19), CELLS(59, 27), CELLS(49, 17), CELLS(57, 25) },
-	{ CELLS(15, 47), CELLS(7, 39), CELLS(13, 45), CELLS(5, 37) },
-	{ CELLS(63, 31), CELLS(55, 23), CELLS(61, 29), CELLS(53, 21) },
-};
-
-/* How the pixels for one row of the frame lie in memory. */
-enum pixel_layout {
-	XRGB_ADJACENT,
-	XRGB_STEPPED,
-	RGB565_STEPPED,
-};
-
-/**
- * struct run - pixels that make whole bytes in one row of the frame
- * @from: the first pixel
- * @step: bytes from one pixel to the next
- * @limits: the row's luma limits
- * @white: the first byte in that plane
- * @ink: the same; NULL without a third ink
- * @bytes: how many to make
- */
-struct run {
-	const u8 *from;
-	long step;
-	const u64 *limits;
-	u8 *white;
-	u8 *ink;
-	unsigned int bytes;
-};
-
 /**
  * struct walk - one conversion, in the frame's coordinates
  * @frame: the destination
- * @how: the caller's settings
- * @third: the ink that @frame has besides black and white, if any
+ * @convert: applies the rules for its palette
+ * @run: what that is given next
  * @area: what to fill
  * @pixels: the source
  * @origin: offset in @pixels of the frame's top left pixel
@@ -135,8 +33,8 @@ struct run {
  */
 struct walk {
 	struct tinyepd_frame *frame;
-	const struct tinyepd_conversion *how;
-	enum tinyepd_ink third;
+	void (*convert)(const struct tinyepd_run *run);
+	struct tinyepd_run run;
 	struct drm_rect area;
 	const u8 *pixels;
 	long origin;
@@ -145,175 +43,75 @@ struct walk {
 	unsigned int cpp;
 };
 
-/* Repeats each channel's top bits below it, so that full stays full. */
-static __always_inline u64 widen_rgb565(u64 pair)
+static void start_runs(struct walk *walk, long step, unsigned int bytes)
 {
-	u64 red_blue = (pair << 8 & BOTH_LANES(0xf80000)) | (pair << 3 & BOTH_LANES(0xf8));
-	u64 green = pair << 5 & BOTH_LANES(0xfc00);
-
-	return red_blue | (red_blue >> 5 & BOTH_LANES(0x070007)) |
-	       green | (green >> 6 & BOTH_LANES(0x0300));
-}
-
-static __always_inline u64 load_pair(const u8 *from, long step, enum pixel_layout layout)
-{
-	__le16 left16, right16;
-	__le32 left, right;
-	__le64 both;
-
-	switch (layout) {
-	case XRGB_ADJACENT:
-		memcpy(&both, from, sizeof(both));
-		return le64_to_cpu(both);
-	case XRGB_STEPPED:
-		memcpy(&left, from, sizeof(left));
-		memcpy(&right, from + step, sizeof(right));
-		return LANES(le32_to_cpu(left), le32_to_cpu(right));
-	default:
-		memcpy(&left16, from, sizeof(left16));
-		memcpy(&right16, from + step, sizeof(right16));
-		return widen_rgb565(LANES(le16_to_cpu(left16), le16_to_cpu(right16)));
-	}
-}
-
-/* The lower half of each lane is left with cross terms, all below 0x4000. */
-static __always_inline u64 weigh(u64 pair, struct weights by, u64 bias)
-{
-	u64 sum = bias + (pair & BOTH_LANES(0xff00ff)) * by.red_blue;
-
-	/* Or the compiler regroups the terms, and loses a multiply-add. */
-	OPTIMIZER_HIDE_VAR(sum);
-	return sum + (pair & BOTH_LANES(0x00ff00)) * by.green;
-}
-
-static __always_inline u64 takes_ink(u64 pair, const struct ink_rule *rule)
-{
-	u64 half = BOTH_LANES(ABOVE_HALF(rule->total));
-	/* The 0x8000 keeps the cross terms from borrowing. */
-	u64 chroma = BOTH_LANES(AT_LEAST(rule->total * MIN_CHROMA) | 0x8000);
-	u64 lit = weigh(pair, rule->lit, half);
-	u64 dark = weigh(pair, rule->dark, half);
-
-	return lit & ~dark & (lit - dark + chroma);
-}
-
-/* Collects a byte's pairs, from right to left, on every other bit at the top of the lanes. */
-static __always_inline u64 push(u64 verdicts, u64 sums)
-{
-	return verdicts >> 2 | (sums & VERDICTS);
-}
-
-/* Slots the right lane's verdicts between the left's. */
-static __always_inline u8 pack(u64 verdicts)
-{
-	return (verdicts | verdicts >> 33) >> 24;
-}
-
-/* Inlined once for each @layout, with and without a @rule, so neither is tested in the loop. */
-static __always_inline void convert_bytes(struct run run, enum pixel_layout layout,
-					  const struct ink_rule *rule)
-{
-	long step = layout == XRGB_ADJACENT ? 4 : run.step;
-	u64 limits[PAIRS_PER_BYTE];
-	struct weights by = luma;
-	int i, p;
-
-	/* As constants these become long chains of shifts and additions. */
-	OPTIMIZER_HIDE_VAR(by.red_blue);
-	OPTIMIZER_HIDE_VAR(by.green);
-	for (p = 0; p < PAIRS_PER_BYTE; p++)
-		limits[p] = run.limits[p];
-
-	for (i = 0; i < run.bytes; i++) {
-		u64 white = 0, ink = 0;
-
-#pragma GCC unroll 4
-		for (p = PAIRS_PER_BYTE - 1; p >= 0; p--) {
-			u64 pair = load_pair(run.from + 2 * p * step, step, layout);
-
-			white = push(white, weigh(pair, by, limits[p]));
-			if (rule)
-				ink = push(ink, takes_ink(pair, rule));
-		}
-		run.from += 8 * step;
-		run.white[i] = pack(white | ink);
-		if (rule)
-			run.ink[i] = pack(ink);
-	}
-}
-
-static __always_inline void convert_inks(const struct run *run, enum pixel_layout layout,
-					 enum tinyepd_ink ink)
-{
-	/* A copy, which the stores to the planes cannot alias. */
-	struct ink_rule rule = ink_rules[ink];
-
-	if (ink == TINYEPD_INK_NONE)
-		convert_bytes(*run, layout, NULL);
-	else
-		convert_bytes(*run, layout, &rule);
-}
-
-static void convert_run(const struct walk *walk, const struct run *run)
-{
+	walk->run.step = step;
+	walk->run.bytes = bytes;
 	if (walk->cpp == 2)
-		convert_inks(run, RGB565_STEPPED, walk->third);
-	else if (run->step == 4)
-		convert_inks(run, XRGB_ADJACENT, walk->third);
+		walk->run.layout = RGB565_STEPPED;
 	else
-		convert_inks(run, XRGB_STEPPED, walk->third);
+		walk->run.layout = step == 4 ? XRGB_ADJACENT : XRGB_STEPPED;
 }
 
-static struct run start_run(const struct walk *walk, int x, int y, unsigned int bytes)
+static const u8 *source_of(const struct walk *walk, int x, int y)
 {
-	size_t byte = y * walk->frame->pitch + x / 8U;
-
-	return (struct run) {
-		.from = walk->pixels + (walk->origin + x * walk->step_x + y * walk->step_y),
-		.step = walk->step_x,
-		.limits = walk->how->dither ? bayer_limits[y % 8U] : plain_limits,
-		.white = walk->frame->planes[0] + byte,
-		.ink = walk->third ? walk->frame->planes[1] + byte : NULL,
-		.bytes = bytes,
-	};
+	return walk->pixels + (walk->origin + x * walk->step_x + y * walk->step_y);
 }
 
 /* Columns @x1 to @x2, which are both multiples of 8. */
-static void convert_band(const struct walk *walk, int x1, int x2)
+static void convert_band(struct walk *walk, int x1, int x2)
 {
+	const struct tinyepd_frame *frame = walk->frame;
+	struct tinyepd_run *run = &walk->run;
+	unsigned int p;
 	int y;
 
+	start_runs(walk, walk->step_x, (x2 - x1) / 8U);
 	for (y = walk->area.y1; y < walk->area.y2; y++) {
-		struct run run = start_run(walk, x1, y, (x2 - x1) / 8U);
-
-		convert_run(walk, &run);
+		run->from = source_of(walk, x1, y);
+		run->row = y % 8U;
+		for (p = 0; p < frame->palette->planes; p++)
+			run->planes[p] = frame->planes[p] + y * frame->pitch + x1 / 8U;
+		walk->convert(run);
 	}
 }
 
 /* Columns within one byte. They go through a copy, as their neighbours may not be read. */
-static void convert_edge(const struct walk *walk, int x1, int x2)
+static void convert_edge(struct walk *walk, int x1, int x2)
 {
+	const struct tinyepd_frame *frame = walk->frame;
 	u8 mask = (u8)(0xff00 >> (x2 - x1)) >> x1 % 8;
-	u8 pixels[8 * 4] = {}, white, ink;
+	u8 pixels[8 * 4] = {}, made[TINYEPD_MAX_PLANES];
+	struct tinyepd_run run;
+	unsigned int p;
 	int x, y;
 
 	if (x1 == x2)
 		return;
 
-	for (y = walk->area.y1; y < walk->area.y2; y++) {
-		struct run run = start_run(walk, x1, y, 1);
-		struct run copy = { pixels, walk->cpp, run.limits, &white, &ink, 1 };
+	start_runs(walk, walk->cpp, 1);
+	run = walk->run;
+	run.from = pixels;
+	for (p = 0; p < TINYEPD_MAX_PLANES; p++)
+		run.planes[p] = &made[p];
 
-		for (x = x1; x < x2; x++, run.from += run.step) {
+	for (y = walk->area.y1; y < walk->area.y2; y++) {
+		const u8 *from = source_of(walk, x1, y);
+
+		for (x = x1; x < x2; x++, from += walk->step_x) {
 			if (walk->cpp == 2)
-				memcpy(&pixels[x % 8U * 2], run.from, 2);
+				memcpy(&pixels[x % 8U * 2], from, 2);
 			else
-				memcpy(&pixels[x % 8U * 4], run.from, 4);
+				memcpy(&pixels[x % 8U * 4], from, 4);
 		}
-		convert_run(walk, &copy);
-		*run.white = (*run.white & ~mask) | (white & mask);
-		if (run.ink)
-			*run.ink = (*run.ink & ~mask) | (ink & mask);
+		run.row = y % 8U;
+		walk->convert(&run);
+
+		for (p = 0; p < frame->palette->planes; p++) {
+			u8 *byte = frame->planes[p] + y * frame->pitch + x1 / 8U;
+
+			*byte = (*byte & ~mask) | (made[p] & mask);
+		}
 	}
 }
 
@@ -322,7 +120,7 @@ static void orient(struct walk *walk, const struct drm_rect *clip, long pitch)
 	int w = walk->frame->width, h = walk->frame->height;
 	long cpp = walk->cpp;
 
-	switch (walk->how->rotation) {
+	switch (walk->run.how->rotation) {
 	case 90:
 		walk->area = (struct drm_rect){ clip->y1, h - clip->x2, clip->y2, h - clip->x1 };
 		walk->origin = (h - 1) * cpp;
@@ -353,10 +151,11 @@ static void orient(struct walk *walk, const struct drm_rect *clip, long pitch)
 struct drm_rect tinyepd_convert(struct tinyepd_frame *frame, const struct tinyepd_source *src,
 				const struct drm_rect *clip, const struct tinyepd_conversion *how)
 {
+	bool colours = frame->palette->inks[TINYEPD_SLOT_YELLOW] == TINYEPD_INK_YELLOW;
 	struct walk walk = {
 		.frame = frame,
-		.how = how,
-		.third = frame->palette->inks[TINYEPD_SLOT_THIRD],
+		.convert = colours ? tinyepd_colour_convert : tinyepd_luma_convert,
+		.run = { .palette = frame->palette, .how = how },
 		.pixels = src->pixels,
 		.cpp = src->format == DRM_FORMAT_RGB565 ? 2 : 4,
 	};
@@ -373,6 +172,38 @@ struct drm_rect tinyepd_convert(struct tinyepd_frame *frame, const struct tinyep
 	convert_edge(&walk, last, walk.area.x2);
 
 	return walk.area;
+}
+
+static enum tinyepd_ink ink_under(const struct tinyepd_frame *frame, unsigned int rotation,
+				  unsigned int x, unsigned int y)
+{
+	unsigned int right = frame->width - 1, bottom = frame->height - 1;
+
+	switch (rotation) {
+	case 90:
+		return tinyepd_frame_ink(frame, y, bottom - x);
+	case 180:
+		return tinyepd_frame_ink(frame, right - x, bottom - y);
+	case 270:
+		return tinyepd_frame_ink(frame, right - y, x);
+	default:
+		return tinyepd_frame_ink(frame, x, y);
+	}
+}
+
+void tinyepd_convert_back(u8 *inks, const struct tinyepd_frame *frame, unsigned int rotation,
+			  unsigned int first, unsigned int count)
+{
+	unsigned int width = rotation % 180 ? frame->height : frame->width;
+	unsigned int x = first % width, y = first / width;
+
+	while (count--) {
+		*inks++ = ink_under(frame, rotation, x, y);
+		if (++x == width) {
+			x = 0;
+			y++;
+		}
+	}
 }
 
 void tinyepd_convert_to_rgb565(void *buffer, unsigned int pixels)

@@ -21,12 +21,17 @@ struct tinyepd_source {
 /**
  * struct tinyepd_conversion - how a client's pixels become inks
  * @rotation: 0, 90, 180 or 270 degrees
- * @dither: show greys as an ordered pattern
+ * @dither: mix the inks in an ordered pattern
+ * @greys: use the frame's greys, which it must have
  */
 struct tinyepd_conversion {
 	unsigned int rotation;
 	bool dither;
+	bool greys;
 };
+
+/* Once, before any conversion. */
+void tinyepd_convert_init(void);
 
 /*
  * Converts exactly the pixels of @clip, which is not empty and lies inside the
@@ -34,6 +39,10 @@ struct tinyepd_conversion {
  */
 struct drm_rect tinyepd_convert(struct tinyepd_frame *frame, const struct tinyepd_source *src,
 				const struct drm_rect *clip, const struct tinyepd_conversion *how);
+
+/* The &enum tinyepd_ink of @count pixels, numbered row by row as clients see them. */
+void tinyepd_convert_back(u8 *inks, const struct tinyepd_frame *frame, unsigned int rotation,
+			  unsigned int first, unsigned int count);
 
 /* Between XRGB8888 and RGB565, in place. */
 void tinyepd_convert_to_rgb565(void *buffer, unsigned int pixels);

@@ -32,6 +32,19 @@ void tinyepd_frame_init(struct tinyepd_frame *frame, const struct tinyepd_palett
 	tinyepd_frame_clear(frame);
 }
 
+/* Gives a black and white frame room for greys. With @plane zeroed, its picture stays. */
+void tinyepd_frame_add_greys(struct tinyepd_frame *frame, u8 *plane)
+{
+	frame->palette = &tinyepd_palette_greys;
+	frame->planes[1] = plane;
+}
+
+bool tinyepd_frame_has_greys(const struct tinyepd_frame *frame)
+{
+	return frame->palette == &tinyepd_palette_greys &&
+	       memchr_inv(frame->planes[1], 0, frame->pitch * frame->height);
+}
+
 void tinyepd_frame_clear(struct tinyepd_frame *frame)
 {
 	unsigned int p;
@@ -141,15 +154,14 @@ static void compare_row(const struct tinyepd_frame *a, const struct tinyepd_fram
 			int x1, int x2, int y, struct tinyepd_changes *changes)
 {
 	struct drm_rect run = { .y1 = y, .y2 = y + 1 };
+	unsigned int planes = a->palette->planes;
 	size_t at = y * a->pitch + x1;
-	unsigned int p;
 	int x;
 
 	for (x = x1; x < x2; x++, at++) {
-		bool ink = false;
+		bool ink = (planes > 1 && a->planes[1][at] != b->planes[1][at]) ||
+			   (planes > 2 && a->planes[2][at] != b->planes[2][at]);
 
-		for (p = 1; p < a->palette->planes; p++)
-			ink |= a->planes[p][at] != b->planes[p][at];
 		if (!ink && a->planes[0][at] == b->planes[0][at])
 			continue;
 

@@ -68,10 +68,23 @@ static inline struct drm_rect tinyepd_frame_window(const struct tinyepd_frame *f
 	return (struct drm_rect){ .x2 = frame->pitch, .y2 = frame->height };
 }
 
+static inline enum tinyepd_ink tinyepd_frame_ink(const struct tinyepd_frame *frame,
+						 unsigned int x, unsigned int y)
+{
+	unsigned int p, slot = 0;
+
+	for (p = 0; p < frame->palette->planes; p++)
+		slot |= (frame->planes[p][y * frame->pitch + x / 8] >> (7 - x % 8) & 1) << p;
+
+	return frame->palette->inks[slot];
+}
+
 size_t tinyepd_frame_size(const struct tinyepd_palette *palette, unsigned int width,
 			  unsigned int height);
 void tinyepd_frame_init(struct tinyepd_frame *frame, const struct tinyepd_palette *palette,
 			unsigned int width, unsigned int height, u8 *memory);
+void tinyepd_frame_add_greys(struct tinyepd_frame *frame, u8 *plane);
+bool tinyepd_frame_has_greys(const struct tinyepd_frame *frame);
 void tinyepd_frame_clear(struct tinyepd_frame *frame);
 bool tinyepd_frame_is_black(const struct tinyepd_frame *frame);
 bool tinyepd_frame_copy(struct tinyepd_frame *dst, const struct tinyepd_frame *src,

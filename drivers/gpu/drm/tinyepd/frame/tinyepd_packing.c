@@ -3,10 +3,12 @@
 
 #include "tinyepd_packing.h"
 
+/* Where a frame has greys and the refresh has none, the dark one is black. */
 #define CODING(depth, black, white, third) {			\
 	.bits = depth,						\
 	.codes[TINYEPD_SLOT_BLACK] = black,			\
 	.codes[TINYEPD_SLOT_WHITE] = white,			\
+	.codes[TINYEPD_SLOT_DARK] = black,			\
 	.codes[TINYEPD_SLOT_THIRD] = third,			\
 }
 
@@ -47,6 +49,19 @@ const struct tinyepd_packing tinyepd_packing_spectra6 = {
 
 const struct tinyepd_packing tinyepd_packing_acep = {
 	1, { { 4, { 0, 1, 5, 4, 3, 2, 6 } } }
+};
+
+/* Black, white, dark, light. */
+const struct tinyepd_packing tinyepd_packing_greys_light_first = {
+	2, { { 1, { 0, 1, 0, 1 } }, { 1, { 0, 1, 1, 0 } } }
+};
+
+const struct tinyepd_packing tinyepd_packing_greys_dark_first = {
+	2, { { 1, { 0, 1, 1, 0 } }, { 1, { 0, 1, 0, 1 } } }
+};
+
+const struct tinyepd_packing tinyepd_packing_greys_white_is_zero = {
+	2, { { 1, { 1, 0, 0, 1 } }, { 1, { 1, 0, 1, 0 } } }
 };
 
 const struct tinyepd_coding tinyepd_coding_inverse = ONE_BIT(1, 0, 0);

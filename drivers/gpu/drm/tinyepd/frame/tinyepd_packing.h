@@ -43,6 +43,14 @@ extern const struct tinyepd_packing tinyepd_packing_bwry;
 extern const struct tinyepd_packing tinyepd_packing_spectra6;
 extern const struct tinyepd_packing tinyepd_packing_acep;
 
+/*
+ * Four greys in two RAMs of one bit. White has 1 in both, and the named grey in the first only;
+ * or white has 0 in both, and the light grey 1 in the first.
+ */
+extern const struct tinyepd_packing tinyepd_packing_greys_light_first;
+extern const struct tinyepd_packing tinyepd_packing_greys_dark_first;
+extern const struct tinyepd_packing tinyepd_packing_greys_white_is_zero;
+
 /* What can stand in for an old frame of one bit, 1 for white. */
 extern const struct tinyepd_coding tinyepd_coding_inverse;
 extern const struct tinyepd_coding tinyepd_coding_white;

@@ -57,19 +57,28 @@ const struct tinyepd_palette tinyepd_palette_greys = {
 	.inks[TINYEPD_SLOT_LIGHT] = TINYEPD_INK_LIGHT_GREY,
 };
 
+/* Each colour is the one that asks for the ink, not the duller one that it shows. */
+static const struct {
+	const char *name;
+	u32 rgb;
+} inks[] = {
+	[TINYEPD_INK_BLACK] = { "black", 0x000000 },
+	[TINYEPD_INK_WHITE] = { "white", 0xffffff },
+	[TINYEPD_INK_RED] = { "red", 0xff0000 },
+	[TINYEPD_INK_YELLOW] = { "yellow", 0xffff00 },
+	[TINYEPD_INK_BLUE] = { "blue", 0x0000ff },
+	[TINYEPD_INK_GREEN] = { "green", 0x00ff00 },
+	[TINYEPD_INK_ORANGE] = { "orange", 0xff8000 },
+	[TINYEPD_INK_DARK_GREY] = { "dark-grey", 0x555555 },
+	[TINYEPD_INK_LIGHT_GREY] = { "light-grey", 0xaaaaaa },
+};
+
 const char *tinyepd_ink_name(enum tinyepd_ink ink)
 {
-	static const char *const names[] = {
-		[TINYEPD_INK_BLACK] = "black",
-		[TINYEPD_INK_WHITE] = "white",
-		[TINYEPD_INK_RED] = "red",
-		[TINYEPD_INK_YELLOW] = "yellow",
-		[TINYEPD_INK_BLUE] = "blue",
-		[TINYEPD_INK_GREEN] = "green",
-		[TINYEPD_INK_ORANGE] = "orange",
-		[TINYEPD_INK_DARK_GREY] = "dark-grey",
-		[TINYEPD_INK_LIGHT_GREY] = "light-grey",
-	};
+	return inks[ink].name;
+}
 
-	return names[ink];
+u32 tinyepd_ink_rgb(enum tinyepd_ink ink)
+{
+	return inks[ink].rgb;
 }

@@ -23,6 +23,7 @@
 #define TINYEPD_SLOT_GREEN	5
 #define TINYEPD_SLOT_ORANGE	6
 
+/* Users read these numbers from sysfs. */
 enum tinyepd_ink {
 	TINYEPD_INK_NONE,
 	TINYEPD_INK_BLACK,
@@ -55,6 +56,7 @@ extern const struct tinyepd_palette tinyepd_palette_acep;
 extern const struct tinyepd_palette tinyepd_palette_greys;
 
 const char *tinyepd_ink_name(enum tinyepd_ink ink);
+u32 tinyepd_ink_rgb(enum tinyepd_ink ink);
 
 static inline bool tinyepd_palette_has_colour(const struct tinyepd_palette *palette)
 {

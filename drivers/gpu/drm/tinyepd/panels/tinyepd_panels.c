@@ -17,6 +17,7 @@
 #define FULL		TINYEPD_REFRESH_FULL
 #define FAST		TINYEPD_REFRESH_FAST
 #define PARTIAL		TINYEPD_REFRESH_PARTIAL
+#define GREY		TINYEPD_REFRESH_GREY
 
 /* White, black, ink, floating. CDI also sets the polarity, which differs by lot until then. */
 static const u8 ssd1608_border[TINYEPD_BORDERS] = { 0x33, 0x30, 0, 0x71 };

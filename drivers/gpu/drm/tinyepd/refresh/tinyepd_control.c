@@ -24,7 +24,9 @@ static unsigned int value_of(const struct tinyepd_control *ctl, enum tinyepd_set
 	case TINYEPD_SETTING_CARE:
 		return s->rules.care;
 	case TINYEPD_SETTING_DITHER:
-		return tinyepd_mailbox_dithers(ctl->mailbox);
+		return tinyepd_mailbox_conversion(ctl->mailbox).dither;
+	case TINYEPD_SETTING_GREYS:
+		return tinyepd_mailbox_conversion(ctl->mailbox).greys;
 	case TINYEPD_SETTING_BORDER:
 		return s->border;
 	case TINYEPD_SETTING_CLEAR_ON_SHUTDOWN:
@@ -60,6 +62,10 @@ static int assign(struct tinyepd_control *ctl, enum tinyepd_setting setting, uns
 	case TINYEPD_SETTING_DITHER:
 		tinyepd_mailbox_set_dither(ctl->mailbox, value);
 		break;
+	case TINYEPD_SETTING_GREYS:
+		if (value && !ctl->panel->methods[TINYEPD_REFRESH_GREY].ms)
+			return -EOPNOTSUPP;
+		return tinyepd_mailbox_set_greys(ctl->mailbox, value);
 	case TINYEPD_SETTING_BORDER:
 		if (value == TINYEPD_BORDER_INK && !tinyepd_palette_has_colour(ctl->panel->palette))
 			return -EOPNOTSUPP;

@@ -2,6 +2,7 @@
 /* Where every commit and fbdev write ends: converted, and without waiting for the panel. */
 
 #include <linux/mm.h>
+#include <linux/vmalloc.h>
 
 #include <drm/drm_fourcc.h>
 
@@ -114,16 +115,72 @@ int tinyepd_mailbox_refresh(struct tinyepd_mailbox *mb)
 void tinyepd_mailbox_set_dither(struct tinyepd_mailbox *mb, bool dither)
 {
 	mutex_lock(&mb->lock);
-	if (mb->how.dither != dither) {
-		WRITE_ONCE(mb->how.dither, dither);
-		mb->outdated = true;
-	}
+	mb->outdated |= mb->how.dither != dither;
+	mb->how.dither = dither;
 	mutex_unlock(&mb->lock);
 }
 
-bool tinyepd_mailbox_dithers(struct tinyepd_mailbox *mb)
+static size_t plane_size(const struct tinyepd_mailbox *mb)
 {
-	return READ_ONCE(mb->how.dither);
+	return mb->frame.pitch * mb->frame.height;
+}
+
+/* Most users never ask, so the planes come only now. They stay, as the glass may have greys. */
+static int add_greys(struct tinyepd_mailbox *mb)
+{
+	mb->grey_planes = vzalloc(3 * plane_size(mb));
+	if (!mb->grey_planes)
+		return -ENOMEM;
+
+	tinyepd_frame_add_greys(&mb->frame, mb->grey_planes);
+
+	return 0;
+}
+
+int tinyepd_mailbox_set_greys(struct tinyepd_mailbox *mb, bool greys)
+{
+	int ret = 0;
+
+	mutex_lock(&mb->lock);
+	if (greys && !mb->grey_planes)
+		ret = add_greys(mb);
+	if (!ret) {
+		mb->outdated |= mb->how.greys != greys;
+		mb->how.greys = greys;
+	}
+	mutex_unlock(&mb->lock);
+
+	return ret;
+}
+
+struct tinyepd_conversion tinyepd_mailbox_conversion(struct tinyepd_mailbox *mb)
+{
+	struct tinyepd_conversion how;
+
+	mutex_lock(&mb->lock);
+	how = mb->how;
+	mutex_unlock(&mb->lock);
+
+	return how;
+}
+
+/* The inks of the newest frame, a byte a pixel. Before the first, the glass is unknown. */
+ssize_t tinyepd_mailbox_read(struct tinyepd_mailbox *mb, u8 *inks, loff_t first, size_t count)
+{
+	int pixels = tinyepd_rect_area(&mb->screen);
+	ssize_t ret = -ENODATA;
+
+	if (first >= pixels)
+		return 0;
+
+	mutex_lock(&mb->lock);
+	if (mb->news.number) {
+		ret = min_t(size_t, count, pixels - first);
+		tinyepd_convert_back(inks, &mb->frame, mb->how.rotation, first, ret);
+	}
+	mutex_unlock(&mb->lock);
+
+	return ret;
 }
 
 /* Whether somebody else has posted a picture since @author drew. */
@@ -178,6 +235,11 @@ bool tinyepd_mailbox_take(struct tinyepd_mailbox *mb, struct tinyepd_frame *snap
 	mutex_lock(&mb->lock);
 
 	*news = mb->news;
+	if (snapshot->palette != mb->frame.palette) {
+		tinyepd_frame_add_greys(snapshot, mb->grey_planes + plane_size(mb));
+		news->grey_plane = mb->grey_planes + 2 * plane_size(mb);
+	}
+
 	window = news->damage;
 	window.x1 /= 8;
 	window.x2 = DIV_ROUND_UP(window.x2, 8);
@@ -209,4 +271,9 @@ void tinyepd_mailbox_init(struct tinyepd_mailbox *mb, const struct tinyepd_frame
 	drm_rect_init(&mb->screen, 0, 0, mb->frame.width, mb->frame.height);
 	if (rotation % 180)
 		swap(mb->screen.x2, mb->screen.y2);
+}
+
+void tinyepd_mailbox_fini(struct tinyepd_mailbox *mb)
+{
+	vfree(mb->grey_planes);
 }

@@ -23,6 +23,7 @@ enum tinyepd_author {
  * @first_at: when the first of these frames came; boot time, like the others
  * @last_at: when the last one came
  * @starting_until: until then a client is starting up, and may not mean what it shows
+ * @grey_plane: the frame has just been given greys; this is for the reader's record of the glass
  */
 struct tinyepd_news {
 	u64 number;
@@ -32,6 +33,7 @@ struct tinyepd_news {
 	ktime_t first_at;
 	ktime_t last_at;
 	ktime_t starting_until;
+	u8 *grey_plane;
 };
 
 /**
@@ -41,6 +43,7 @@ struct tinyepd_news {
  * @screen: the picture as clients see it
  * @lock: the lock
  * @frame: the newest frame
+ * @grey_planes: once greys have been asked for: one for @frame, and two for the reader
  * @how: the conversion
  * @author: whose picture @frame holds, and so whose damage can be applied to it
  * @painted_at: when that picture came
@@ -56,6 +59,7 @@ struct tinyepd_mailbox {
 	struct drm_rect screen;
 	struct mutex lock; /* protects all that follows; never held across I/O */
 	struct tinyepd_frame frame;
+	u8 *grey_planes;
 	struct tinyepd_conversion how;
 	enum tinyepd_author author;
 	ktime_t painted_at;
@@ -69,6 +73,7 @@ struct tinyepd_mailbox {
 void tinyepd_mailbox_init(struct tinyepd_mailbox *mb, const struct tinyepd_frame *frame,
 			  unsigned int rotation, struct workqueue_struct *wq,
 			  struct work_struct *reader);
+void tinyepd_mailbox_fini(struct tinyepd_mailbox *mb);
 
 /* A frame is posted by tinyepd_mailbox_begin(), any of the next three, and _end(). */
 void tinyepd_mailbox_begin(struct tinyepd_mailbox *mb, enum tinyepd_author author,
@@ -81,7 +86,9 @@ void tinyepd_mailbox_end(struct tinyepd_mailbox *mb);
 void tinyepd_mailbox_clear(struct tinyepd_mailbox *mb);
 int tinyepd_mailbox_refresh(struct tinyepd_mailbox *mb);
 void tinyepd_mailbox_set_dither(struct tinyepd_mailbox *mb, bool dither);
-bool tinyepd_mailbox_dithers(struct tinyepd_mailbox *mb);
+int tinyepd_mailbox_set_greys(struct tinyepd_mailbox *mb, bool greys);
+struct tinyepd_conversion tinyepd_mailbox_conversion(struct tinyepd_mailbox *mb);
+ssize_t tinyepd_mailbox_read(struct tinyepd_mailbox *mb, u8 *inks, loff_t first, size_t count);
 void tinyepd_mailbox_wake_reader(struct tinyepd_mailbox *mb);
 
 bool tinyepd_mailbox_overtaken(struct tinyepd_mailbox *mb, enum tinyepd_author author,

@@ -35,9 +35,12 @@ static struct tinyepd_decision choose(enum tinyepd_refresh kind, enum tinyepd_re
 	return (struct tinyepd_decision){ .kind = kind, .reason = reason };
 }
 
-static struct tinyepd_decision full(enum tinyepd_reason reason)
+/* A refresh that drives every pixel. A grey waveform suits only ordinary temperatures. */
+static struct tinyepd_decision full(const struct tinyepd_situation *s, enum tinyepd_reason reason)
 {
-	return choose(TINYEPD_REFRESH_FULL, reason);
+	bool grey = s->greys && !s->out_of_range;
+
+	return choose(grey ? TINYEPD_REFRESH_GREY : TINYEPD_REFRESH_FULL, reason);
 }
 
 static struct tinyepd_decision for_new_frame(const struct tinyepd_rules *rules,
@@ -46,28 +49,31 @@ static struct tinyepd_decision for_new_frame(const struct tinyepd_rules *rules,
 	const struct tinyepd_method *partial = &s->methods[TINYEPD_REFRESH_PARTIAL];
 
 	if (!s->glass_known)
-		return full(TINYEPD_REASON_UNKNOWN_GLASS);
+		return full(s, TINYEPD_REASON_UNKNOWN_GLASS);
 	if (s->full_requested)
-		return full(TINYEPD_REASON_REQUEST);
+		return full(s, TINYEPD_REASON_REQUEST);
 	if (s->out_of_range)
-		return full(TINYEPD_REASON_TEMPERATURE);
+		return full(s, TINYEPD_REASON_TEMPERATURE);
+	/* The quick waveforms know only black and white to start from. */
+	if (s->greys || s->glass_greys)
+		return full(s, TINYEPD_REASON_GREYS);
 	/* Cleaning waits for a pause, but not for ever. */
 	if (rules->full_after && s->since_full >= 2 * rules->full_after)
-		return full(TINYEPD_REASON_CLEANING);
+		return full(s, TINYEPD_REASON_CLEANING);
 
 	if (rules->mode == TINYEPD_MODE_FULL)
-		return full(TINYEPD_REASON_MODE);
+		return full(s, TINYEPD_REASON_MODE);
 	if (rules->mode == TINYEPD_MODE_FAST)
 		return choose(TINYEPD_REFRESH_FAST, TINYEPD_REASON_MODE);
 
 	if (!partial->ms || !s->can_partial || (partial->no_ink && s->ink_changed))
-		return full(TINYEPD_REASON_NO_PARTIAL);
+		return full(s, TINYEPD_REASON_NO_PARTIAL);
 	if (rules->mode == TINYEPD_MODE_PARTIAL)
 		return choose(TINYEPD_REFRESH_PARTIAL, TINYEPD_REASON_MODE);
 	if (partial->opt_in)
-		return full(TINYEPD_REASON_NO_PARTIAL);
+		return full(s, TINYEPD_REASON_NO_PARTIAL);
 	if (s->changed_bytes > s->frame_bytes / 2)
-		return full(TINYEPD_REASON_LARGE_CHANGE);
+		return full(s, TINYEPD_REASON_LARGE_CHANGE);
 
 	return choose(TINYEPD_REFRESH_PARTIAL, TINYEPD_REASON_SMALL_CHANGE);
 }
@@ -118,11 +124,11 @@ struct tinyepd_decision tinyepd_policy_decide(const struct tinyepd_rules *rules,
 		d = for_new_frame(rules, s);
 		d.at = settled_at(s, d.kind);
 	} else if (rules->full_after && s->since_full >= rules->full_after) {
-		d = full(TINYEPD_REASON_CLEANING);
+		d = full(s, TINYEPD_REASON_CLEANING);
 		d.at = max(s->changed_at, s->driven_at) + PAUSE;
 	} else {
 		/* The datasheets warn that a picture left longer burns in. */
-		d = full(TINYEPD_REASON_MAINTENANCE);
+		d = full(s, TINYEPD_REASON_MAINTENANCE);
 		d.at = s->driven_at + DAY;
 	}
 

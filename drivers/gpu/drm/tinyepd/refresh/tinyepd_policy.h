@@ -38,6 +38,8 @@ struct tinyepd_rules {
  * @colour: the glass has more inks than black and white
  * @changed_bytes: places where the newest frame differs from the glass
  * @ink_changed: the third ink is among the differences
+ * @greys: the newest frame has some
+ * @glass_greys: so had the last one that was shown
  * @drawn: there is a frame at all
  * @glass_known: no probe or error has come since the last refresh
  * @full_requested: the user asked for a full refresh
@@ -62,6 +64,8 @@ struct tinyepd_situation {
 	bool colour;
 	unsigned int changed_bytes;
 	bool ink_changed;
+	bool greys;
+	bool glass_greys;
 	bool drawn;
 	bool glass_known;
 	bool full_requested;
@@ -88,6 +92,7 @@ enum tinyepd_reason {
 	TINYEPD_REASON_CLEANING,
 	TINYEPD_REASON_MAINTENANCE,
 	TINYEPD_REASON_TEMPERATURE,
+	TINYEPD_REASON_GREYS,
 	TINYEPD_REASON_MODE,
 	TINYEPD_REASON_NO_PARTIAL,
 	TINYEPD_REASON_LARGE_CHANGE,

@@ -42,6 +42,8 @@ static void collect(struct tinyepd_worker *w)
 	bool changed;
 
 	changed = tinyepd_mailbox_take(w->mailbox, &w->snapshot, &w->stale, &news);
+	if (news.grey_plane)
+		tinyepd_frame_add_greys(&w->glass, news.grey_plane);
 
 	if (tinyepd_control_fetch(w->control, &w->settings))
 		tinyepd_chip_forget_times(w->chip);
@@ -54,6 +56,7 @@ static void collect(struct tinyepd_worker *w)
 		tinyepd_frame_compare(&w->snapshot, &w->glass, &w->stale, &w->changes);
 		s->changed_bytes = w->changes.bytes;
 		s->ink_changed = w->changes.ink;
+		s->greys = tinyepd_frame_has_greys(&w->snapshot);
 	}
 
 	w->number = news.number;
@@ -159,7 +162,11 @@ static void succeeded(struct tinyepd_worker *w, const struct tinyepd_job *job)
 	s->full_requested = false;
 	s->changed_bytes = 0;
 	s->ink_changed = false;
-	s->since_full = job->kind == TINYEPD_REFRESH_FULL ? 0 : s->since_full + 1;
+	s->glass_greys = s->greys;
+	if (job->kind == TINYEPD_REFRESH_FAST || job->kind == TINYEPD_REFRESH_PARTIAL)
+		s->since_full++;
+	else
+		s->since_full = 0;
 	s->driven_at = tinyepd_now();
 	WRITE_ONCE(s->failures, 0);
 
