@@ -56,10 +56,32 @@ misuse '*auto, on or off*' show --dither yes picture.png
 misuse '*--timeout must be*' wait --timeout 1.5
 misuse '*--device needs a value' status --device
 misuse '*set does not take --json' set --json mode auto
+misuse "*unknown option '-a.png'*'./-a.png'" show -a.png
+misuse "*unknown option '-fill'; did you mean '--fill'?" show -fill x
+misuse "*unknown option '-dither'; did you mean '--dither'?" show -dither off x
+misuse "*unknown option '-qx'*" wait -qx
+misuse "*unknown option '--timeuot=3'; did you mean '--timeout'?" wait --timeuot=3
+misuse "*'--fi' could be any of --fill, --fit" show --fi x
+misuse "*takes no value*'--fit=yes'" show --fit=yes x
+misuse "*negative, as '-5' is*" set full-after -5
+misuse "*unknown command 'staus' (did you mean 'status'?)*" staus
+misuse "*unexpected word 'b.png'*" show a.png b.png
+misuse "*unexpected word '-q'*" wait -- -q
+misuse '*show does not take --json' SHOW --FIT --Json x
+
+# The shortest form of each option of release 0.1.0. A last word too many shows that it was taken.
+for words in 'show --cent f' 'restore --co f' 'wait --de spi0.0' 'show --di on f' 'show --fil f' \
+	'list --j' 'clear --n' 'preview --p gdep015oc1 f f' 'wait --q' 'doctor --r' '--r doctor' \
+	'set --sa k v' '--sa set k v' 'show --te' 'wait --ti 1' 'wait -qt1' 'wait --ti=1'; do
+	# shellcheck disable=SC2086 # a list of words
+	misuse "*unexpected word 'more'*" $words more
+done
+check_match "--su, --v and --h" "$(epdctl list --su gdep015oc1; epdctl show --v; epdctl show --h)" \
+	'*tinyepd-gdep015oc1*epdctl (tinyepd)*Usage:*'
 
 read -ra commands < <(sed -n 's/^\t{ "\([a-z-]*\)",\scmd_.*/\1/p' tools/epdctl/main.c | xargs)
-read -ra options < <(sed -n 's/^\t{ "\([a-z-]*\)",.*_argument.*/--\1/p' tools/epdctl/main.c |
-	grep -ve --center | xargs)
+read -ra options < <(sed -n 's/^\t{ "\([a-z-]*\)",.*_argument.*/--\1/p' tools/epdctl/main.c \
+	tools/epdctl/commands/show_options.h | grep -ve --center | xargs)
 check_range "the options are found in the source" ${#options[@]} 10 100
 offered=$(completions ''; for command in "${commands[@]}"; do completions "$command" --; done)
 check_eq "--help has them all" "$(missing_from "$(epdctl --help)" "${commands[@]}" "${options[@]}")" ''

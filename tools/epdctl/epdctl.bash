@@ -17,6 +17,7 @@ _epdctl_values() {
 	mode) _epdctl_offer auto full fast partial ;;
 	dither) _epdctl_offer off ordered ;;
 	border) _epdctl_offer white black ink floating ;;
+	greys) _epdctl_offer 2 4 ;;
 	care) _epdctl_offer on off ;;
 	on-shutdown) _epdctl_offer keep clear ;;
 	waveform) _epdctl_offer default ;;
@@ -27,22 +28,22 @@ _epdctl_options() {
 	local picture='--fit --fill --centre --dither --test-card' own=
 
 	case $1 in
-	show) own="$picture --no-wait --timeout" ;;
+	show) own="$picture --no-wait" ;;
 	preview) own="$picture --panel" ;;
-	wait) own=--timeout ;;
-	refresh | clear) own='--no-wait --timeout' ;;
+	refresh | clear) own=--no-wait ;;
 	status) own=--json ;;
 	list) own='--json --supported' ;;
 	set) own='--save --config' ;;
 	restore) own=--config ;;
-	doctor) own='--report --timeout' ;;
+	doctor) own=--report ;;
 	esac
+	[[ $1 == place-console ]] || own+=' --timeout'
 	_epdctl_offer "$own" --device --quiet --help --version
 }
 
 _epdctl() {
 	local cur=${COMP_WORDS[COMP_CWORD]} option='' word words=()
-	local settings='mode full-after min-interval care dither border on-shutdown waveform'
+	local settings='mode full-after min-interval care greys dither border on-shutdown waveform'
 
 	COMPREPLY=()
 	# bash splits --option=value into three words.
@@ -67,13 +68,14 @@ _epdctl() {
 	esac
 	[[ $option ]] && return
 
-	case $cur:${#words[@]}:${words[0]-} in
-	-*) _epdctl_options "${words[0]-}" ;;
+	local command=${words[0]-}
+	case $cur:${#words[@]}:${command,,} in
+	-*) _epdctl_options "${command,,}" ;;
 	*:0:) _epdctl_offer show preview wait refresh clear status list get set restore doctor \
 		place-console ;;
 	*:1:show | *:[12]:preview) _epdctl_files ;;
 	*:1:get | *:1:set) _epdctl_offer "$settings" ;;
-	*:2:set) _epdctl_values "${words[1]}" ;;
+	*:2:set) _epdctl_values "${words[1],,}" ;;
 	esac
 }
 

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* epdctl's command line. */
-#include <getopt.h>
+/* epdctl's commands and their options. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "commands/commands.h"
+#include "options.h"
 #include "panel/config.h"
 
 #define EXIT_USAGE	2
@@ -36,7 +36,7 @@ static const char help[] =
 	"Options:\n"
 	"  -d, --device PANEL   choose among several: spi0.1, /dev/epd/card1 or a glass name\n"
 	"  -n, --no-wait        show, refresh, clear: return without waiting for the glass\n"
-	"  -t, --timeout SECS   stop waiting, and fail, after this long\n"
+	"  -t, --timeout SECS   wait this long in all, for the panel to appear and for the glass\n"
 	"  -q, --quiet          print no progress or notes while waiting\n"
 	"  -h, --help           print this text\n"
 	"      --version        print the version\n"
@@ -46,6 +46,7 @@ static const char help[] =
 	"  full-after    quick refreshes before a cleaning one, 0 to 10000 (0: never)\n"
 	"  min-interval  seconds between refreshes, 0 to 86400\n"
 	"  care          on or off; colour glass rests under programs that never wait\n"
+	"  greys         2, or 4 on glass that has them\n"
 	"  dither        off or ordered; for other programs' greys\n"
 	"  border        white, black, ink or floating\n"
 	"  on-shutdown   keep or clear\n"
@@ -69,7 +70,13 @@ static const struct option options[] = {
 	{ }
 };
 
-#define COMMON_OPTIONS	"dq"
+#define SHORT_OPTIONS	"dhnqt"
+#define COMMON_OPTIONS	"dhqV"
+
+/* What a command has, besides the enum needs of await_panels(). */
+#define ANY_PANELS	0x10
+#define ONE_PANEL	0x20
+#define RAW_ARGS	0x40	/* another program's command line follows */
 
 static const struct command {
 	const char *name;
@@ -77,21 +84,83 @@ static const struct command {
 	const char *usage;
 	const char *options;	/* letters from options[] */
 	int min_args, max_args;
-	bool one_panel;
+	unsigned int flags;
 } commands[] = {
-	{ "show",	cmd_show,	" FILE|-|--test-card", SHOW_LETTERS "nt", 1, 1, true },
-	{ "preview",	cmd_preview,	" FILE|-|--test-card OUT.png", PREVIEW_LETTERS, 2, 2 },
-	{ "wait",	cmd_wait,	"",			"t",	0, 0, true },
-	{ "refresh",	cmd_refresh,	"",			"nt",	0, 0, true },
-	{ "clear",	cmd_clear,	"",			"nt",	0, 0, true },
-	{ "status",	cmd_status,	" [--json]",		"j",	0, 0, true },
-	{ "list",	cmd_list,	" [--supported [WORD...]]", "jS", 0, 0 },
-	{ "get",	cmd_get,	" [KEY]",		"",	0, 1, true },
-	{ "set",	cmd_set,	" [--save] KEY VALUE",	"sC",	2, 2, true },
-	{ "restore",	cmd_restore,	"",			"C",	0, 0 },
-	{ "doctor",	cmd_doctor,	" [--report]",		"rt",	0, 0 },
+	{ "show",	cmd_show,	" FILE|-|--test-card", SHOW_LETTERS "nt", 1, 1,
+	  ONE_PANEL | NEEDS_CARD },
+	{ "preview",	cmd_preview,	" FILE|-|--test-card OUT.png", PREVIEW_LETTERS "t", 2, 2,
+	  ONE_PANEL },
+	{ "wait",	cmd_wait,	"",			"t",	0, 0, ONE_PANEL },
+	{ "refresh",	cmd_refresh,	"",			"nt",	0, 0,
+	  ONE_PANEL | NEEDS_SETTINGS },
+	{ "clear",	cmd_clear,	"",			"nt",	0, 0,
+	  ONE_PANEL | NEEDS_CARD | NEEDS_SETTINGS },
+	{ "status",	cmd_status,	" [--json]",		"jt",	0, 0, ONE_PANEL },
+	{ "list",	cmd_list,	" [--supported [WORD...]]", "jSt", 0, 0, ANY_PANELS },
+	{ "get",	cmd_get,	" [KEY]",		"t",	0, 1, ONE_PANEL },
+	{ "set",	cmd_set,	" [--save] KEY VALUE",	"sCt",	2, 2,
+	  ONE_PANEL | NEEDS_SETTINGS },
+	{ "restore",	cmd_restore,	"",			"Ct",	0, 0,
+	  ANY_PANELS | NEEDS_SETTINGS },
+	{ "doctor",	cmd_doctor,	" [--report]",		"rt",	0, 0,
+	  ANY_PANELS | NEEDS_CARD },
 	{ "place-console", cmd_place_console, "",		"",	0, 0 },
 };
+
+static const struct command *find_command(const char *name)
+{
+	for (size_t i = 0; i < G_N_ELEMENTS(commands); i++)
+		if (same_word(name, commands[i].name))
+			return &commands[i];
+	return NULL;
+}
+
+static void fail_command(const char *name)
+{
+	const char *names[G_N_ELEMENTS(commands) + 1] = { };
+	g_autofree char *hint = NULL;
+	g_autofree char *list = NULL;
+
+	for (size_t i = 0; i < G_N_ELEMENTS(commands); i++)
+		names[i] = commands[i].name;
+	hint = did_you_mean(name, names);
+	list = g_strjoinv(", ", (char **)names);
+	fail("unknown command '%s'%s; the commands are %s", name, hint, list);
+}
+
+/* Moves the words that are no options to the front of @argv, and ends them with NULL. */
+static int take_options(char **argv, const char **given)
+{
+	struct option_reader reader = { options, SHORT_OPTIONS, .next = argv + 1, .given = given };
+	const struct command *command = NULL;
+	g_autofree char *fitting = NULL;
+	char **words = argv;
+	bool ended = false;
+
+	while (*reader.next) {
+		char *word = *reader.next;
+
+		if (!ended && word[0] == '-' && word[1] && strcmp(word, "--")) {
+			if (option_take(&reader))
+				return -1;
+			continue;
+		}
+		reader.next++;
+		if (!ended && !strcmp(word, "--")) {
+			ended = true;
+			continue;
+		}
+		ended |= command && command->flags & RAW_ARGS;
+		if (words == argv) {
+			command = find_command(word);
+			fitting = g_strconcat(COMMON_OPTIONS, command ? command->options : "", NULL);
+			reader.fitting = fitting;
+		}
+		*words++ = word;
+	}
+	*words = NULL;
+	return 0;
+}
 
 static int parse_timeout(struct request *request, const char *value)
 {
@@ -100,27 +169,17 @@ static int parse_timeout(struct request *request, const char *value)
 	if (!g_ascii_string_to_unsigned(value, 10, 1, 1000000, &seconds, NULL))
 		return fail("--timeout must be whole seconds from 1 to 1000000, not '%s'", value);
 	request->timeout_s = seconds;
+	request->deadline = g_get_monotonic_time() + seconds * G_USEC_PER_SEC;
 	return 0;
 }
 
-/* @given gets each option's value, or "" if it takes none, at the index of its letter. */
-static int parse_options(int argc, char **argv, struct request *request, const char **given)
+static int make_request(struct request *request, char **args, const char **given)
 {
-	int letter;
-
-	while ((letter = getopt_long(argc, argv, ":d:hnqt:", options, NULL)) != -1) {
-		if (letter == ':')
-			return fail("%s needs a value", argv[optind - 1]);
-		if (letter == '?' && g_ascii_isdigit(optopt))
-			return fail("no value can be negative; see 'epdctl --help'");
-		if (letter == '?')
-			return fail("unknown option '%s'; see 'epdctl --help'", argv[optind - 1]);
-		given[letter] = optarg ?: "";
-	}
-
 	*request = (struct request) {
+		.args = args,
 		.device = given['d'],
 		.config = given['C'] ?: CONFIG_PATH,
+		.deadline = INT64_MAX,
 		.json = given['j'],
 		.no_wait = given['n'],
 		.quiet = given['q'],
@@ -133,19 +192,6 @@ static int parse_options(int argc, char **argv, struct request *request, const c
 	return given['t'] ? parse_timeout(request, given['t']) : 0;
 }
 
-static const struct command *find_command(const char *name)
-{
-	g_autoptr(GString) names = g_string_new(NULL);
-
-	for (size_t i = 0; i < G_N_ELEMENTS(commands); i++) {
-		if (!strcmp(name, commands[i].name))
-			return &commands[i];
-		g_string_append_printf(names, "%s%s", i ? ", " : "", commands[i].name);
-	}
-	fail("unknown command '%s'; the commands are %s", name, names->str);
-	return NULL;
-}
-
 static int check_usage(const struct command *command, const struct request *request,
 		       const char **given)
 {
@@ -156,8 +202,12 @@ static int check_usage(const struct command *command, const struct request *requ
 		if (given[option->val] && !strchr(COMMON_OPTIONS, option->val) &&
 		    !strchr(command->options, option->val))
 			return fail("%s does not take --%s", command->name, option->name);
-	if (count < command->min_args || (count > command->max_args && !request->supported))
+	if (count < command->min_args)
 		return fail("usage: epdctl %s%s", command->name, command->usage);
+	if (count > command->max_args && !request->supported)
+		return fail("unexpected word '%s'; usage: epdctl %s%s",
+			    request->args[command->max_args - request->show.test_card],
+			    command->name, command->usage);
 	if (given['C'] && command->run == cmd_set && !request->save)
 		return fail("set takes --config only with --save");
 	return 0;
@@ -167,8 +217,14 @@ static int run(const struct command *command, struct request *request)
 {
 	g_autoptr(GPtrArray) panels = NULL;
 
-	if (command->one_panel) {
-		panels = panels_find(request->device);
+	if (!(command->flags & (ONE_PANEL | ANY_PANELS)) || request->show.glass || request->supported)
+		return command->run(request);
+
+	panels = await_panels(request, command->flags & (NEEDS_CARD | NEEDS_SETTINGS));
+	request->panels = panels;
+	if (command->run == cmd_preview && !panels->len && !request->device)
+		return fail("no e-paper panel found; name a glass with --panel");
+	if (command->flags & ONE_PANEL) {
 		request->panel = panels_only(panels, request->device);
 		if (!request->panel)
 			return -1;
@@ -183,9 +239,9 @@ int main(int argc, char **argv)
 	struct request request;
 	int ret;
 
-	if (parse_options(argc, argv, &request, given))
+	if (argc < 1 || take_options(argv, given) || make_request(&request, argv + 1, given))
 		return EXIT_USAGE;
-	if (given['h'] || !g_strcmp0(argv[optind], "help")) {
+	if (given['h'] || (argv[0] && same_word(argv[0], "help"))) {
 		fputs(help, stdout);
 		return EXIT_SUCCESS;
 	}
@@ -193,13 +249,14 @@ int main(int argc, char **argv)
 		puts("epdctl (tinyepd) " VERSION);
 		return EXIT_SUCCESS;
 	}
-	if (optind == argc) {
+	if (!argv[0]) {
 		fputs(help, stderr);
 		return EXIT_USAGE;
 	}
 
-	request.args = argv + optind + 1;
-	command = find_command(argv[optind]);
+	command = find_command(argv[0]);
+	if (!command)
+		fail_command(argv[0]);
 	if (!command || check_usage(command, &request, given))
 		return EXIT_USAGE;
 

@@ -1,12 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Messages, and small helpers for sysfs and procfs. */
+/* Messages, and small helpers for words, sysfs and procfs. */
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
 #include <stdio.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "util.h"
+
+#define MAX_WORD	40
+#define MAX_SLIPS	3
 
 static void G_GNUC_PRINTF(1, 0) say(const char *fmt, va_list args)
 {
@@ -86,4 +90,57 @@ bool has_word(const char *words, const char *word)
 	g_auto(GStrv) list = g_strsplit(words ?: "", " ", -1);
 
 	return g_strv_contains((const char *const *)list, word);
+}
+
+/* How many letters must be added, dropped, changed or swapped, in either case. */
+static size_t count_slips(const char *typed, const char *word)
+{
+	size_t rows = strlen(typed), columns = strlen(word);
+	uint8_t slips[MAX_WORD + 1][MAX_WORD + 1];
+
+	if (rows > MAX_WORD || columns > MAX_WORD)
+		return SIZE_MAX;
+	for (size_t y = 0; y <= rows; y++) {
+		for (size_t x = 0; x <= columns; x++) {
+			int best;
+
+			if (!x || !y) {
+				slips[y][x] = x + y;
+				continue;
+			}
+			best = slips[y - 1][x - 1] +
+			       !!g_ascii_strncasecmp(&typed[y - 1], &word[x - 1], 1);
+			best = MIN(best, MIN(slips[y - 1][x], slips[y][x - 1]) + 1);
+			if (x > 1 && y > 1 && typed[y - 1] == word[x - 2] &&
+			    typed[y - 2] == word[x - 1])
+				best = MIN(best, slips[y - 2][x - 2] + 1);
+			slips[y][x] = best;
+		}
+	}
+	return slips[rows][columns];
+}
+
+/* The one of @words that @typed is a slip for, or NULL if more than a third of it differs. */
+const char *likely_word(const char *typed, const char *const *words)
+{
+	size_t least = MAX_SLIPS + 1;
+	const char *likely = NULL;
+
+	for (; *words; words++) {
+		size_t slips = count_slips(typed, *words);
+
+		if (slips < least && slips <= (MAX(strlen(typed), strlen(*words)) + 1) / 3) {
+			least = slips;
+			likely = *words;
+		}
+	}
+	return likely;
+}
+
+/* To follow the wrong word in a message; empty if nothing is close. */
+char *did_you_mean(const char *typed, const char *const *words)
+{
+	const char *likely = likely_word(typed, words);
+
+	return likely ? g_strdup_printf(" (did you mean '%s'?)", likely) : g_strdup("");
 }

@@ -17,5 +17,12 @@ char *read_text(const char *dir, const char *name);
 char **find_paths(const char *fmt, ...) G_GNUC_PRINTF(1, 2);
 char *find_name(const char *dir, const char *pattern);
 bool has_word(const char *words, const char *word);
+const char *likely_word(const char *typed, const char *const *words);
+char *did_you_mean(const char *typed, const char *const *words);
+
+static inline bool same_word(const char *a, const char *b)
+{
+	return !g_ascii_strcasecmp(a, b);
+}
 
 #endif

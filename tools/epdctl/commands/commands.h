@@ -10,9 +10,11 @@ struct request {
 	char **args;			/* after the command's name; ends with NULL */
 	const char *device;
 	const char *config;
+	const GPtrArray *panels;	/* those that match @device, for the commands that use any */
 	const struct panel *panel;	/* for the commands that work on exactly one */
 	struct show_options show;
 	unsigned int timeout_s;		/* 0 for none */
+	int64_t deadline;		/* when that ends, in GLib's monotonic time, or INT64_MAX */
 	bool json;
 	bool no_wait;
 	bool quiet;
@@ -35,11 +37,21 @@ int cmd_show(const struct request *request);
 int cmd_status(const struct request *request);
 int cmd_wait(const struct request *request);
 
+/* await.c */
+enum needs { NEEDS_CARD = 1, NEEDS_SETTINGS = 2 };
+
+GPtrArray *await_panels(const struct request *request, enum needs needs);
+
 /* show.c */
 int canvas_for_panel(struct canvas *canvas, const struct panel *panel);
-int show_canvas(const struct request *request, const struct canvas *canvas);
+
+/* send.c. @compose, if any, finishes the canvas once nobody else can draw through the card. */
+typedef int compose_fn(const struct request *request, struct canvas *canvas);
+
+int send_canvas(const struct request *request, struct canvas *canvas, compose_fn *compose);
 
 /* wait.c */
+int wait_for_frame(const struct request *request, int64_t frame, int64_t failures_before);
 int wait_for_glass(const struct request *request, int64_t failures_before);
 
 /* status.c */

@@ -102,7 +102,7 @@ static int restore(const struct panel *panel, const char *path)
 
 int cmd_restore(const struct request *request)
 {
-	g_autoptr(GPtrArray) panels = panels_find(request->device);
+	const GPtrArray *panels = request->panels;
 	int ret = 0;
 
 	if (strcmp(request->config, CONFIG_PATH) && access(request->config, R_OK))

@@ -5,9 +5,7 @@
 #include <string.h>
 
 #include "commands.h"
-#include "panel/display.h"
 #include "picture/testcard.h"
-#include "progress.h"
 #include "supported.h"
 
 int canvas_for_panel(struct canvas *canvas, const struct panel *panel)
@@ -30,30 +28,6 @@ static int draw(const struct request *request, struct canvas *canvas)
 	return 0;
 }
 
-static bool is_black(const struct canvas *canvas)
-{
-	for (int i = 0; i < canvas->width * canvas->height; i++)
-		if (canvas->pixels[i] != BLACK)
-			return false;
-	return true;
-}
-
-int show_canvas(const struct request *request, const struct canvas *canvas)
-{
-	int64_t failures = panel_number(request->panel, "failures");
-
-	if (!request->quiet)
-		advise_rest(request->panel);
-	if (display_commit(request->panel, canvas))
-		return -1;
-	if (!request->no_wait)
-		return wait_for_glass(request, failures);
-	/* The driver doubts a black first frame. Any other is left to its care. */
-	if (is_black(canvas))
-		panel_number(request->panel, "sync");
-	return 0;
-}
-
 int cmd_show(const struct request *request)
 {
 	struct canvas canvas;
@@ -61,31 +35,22 @@ int cmd_show(const struct request *request)
 
 	if (canvas_for_panel(&canvas, request->panel))
 		return -1;
-	ret = draw(request, &canvas) ?: show_canvas(request, &canvas);
+	ret = draw(request, &canvas) ?: send_canvas(request, &canvas, NULL);
 	canvas_free(&canvas);
 	return ret;
 }
 
 static int canvas_for_preview(struct canvas *canvas, const struct request *request)
 {
-	g_autoptr(GPtrArray) panels = NULL;
 	const struct glass *glass;
-	const struct panel *panel;
 
-	if (request->show.glass) {
-		glass = glass_find(request->show.glass);
-		if (!glass)
-			return fail("unknown glass '%s'; see 'epdctl list --supported'",
-				    request->show.glass);
-		canvas_init(canvas, glass->width, glass->height, glass->inks);
-		return 0;
-	}
-
-	panels = panels_find(request->device);
-	if (!panels->len && !request->device)
-		return fail("no e-paper panel found; name a glass with --panel");
-	panel = panels_only(panels, request->device);
-	return panel ? canvas_for_panel(canvas, panel) : -1;
+	if (!request->show.glass)
+		return canvas_for_panel(canvas, request->panel);
+	glass = glass_find(request->show.glass);
+	if (!glass)
+		return fail("unknown glass '%s'; see 'epdctl list --supported'", request->show.glass);
+	canvas_init(canvas, glass->width, glass->height, glass->inks);
+	return 0;
 }
 
 int cmd_preview(const struct request *request)

@@ -20,12 +20,12 @@ static const struct field {
 #define LISTED_FIELDS	6	/* list gives those above */
 	{ "modes", WORDS }, { "rotation", NUMBER }, { "console", FLAG }, { "spi_hz", NUMBER },
 	{ "mode" }, { "full_after", NUMBER }, { "min_interval", NUMBER }, { "care" },
-	{ "dither" }, { "border" }, { "on_shutdown" }, { "waveform" },
+	{ "greys", NUMBER }, { "dither" }, { "border" }, { "on_shutdown" }, { "waveform" },
 	{ "power" }, { "busy", FLAG }, { "remaining_ms", NUMBER }, { "expected_ms", NUMBER },
 	{ "frame_submitted", NUMBER }, { "frame_shown", NUMBER },
 	{ "last_refresh" }, { "last_refresh_ms", NUMBER }, { "rested_ms", NUMBER },
 	{ "full_refreshes", NUMBER }, { "fast_refreshes", NUMBER }, { "partial_refreshes", NUMBER },
-	{ "failures", NUMBER }, { "error" },
+	{ "grey_refreshes", NUMBER }, { "failures", NUMBER }, { "error" },
 	{ "temperature", MILLIDEGREES }, { "temperature_range" },
 	{ "revision" }, { "user_id" }, { "low_voltage", FLAG }, { "panel_break", FLAG },
 };
@@ -47,11 +47,12 @@ static char *field_value(const struct panel *panel, const struct field *field)
 
 static char *to_json(const struct panel *panel, size_t count)
 {
+	g_autofree char *fb = panel_fb(panel);
 	GString *object = g_string_new("{");
 
 	json_add_text(object, "device", panel->device);
 	json_add_text(object, "card", panel->card);
-	json_add_text(object, "fb", panel->fb);
+	json_add_text(object, "fb", fb);
 	for (const struct field *field = fields; field < fields + count; field++) {
 		g_autofree char *value = field_value(panel, field);
 
@@ -80,9 +81,11 @@ static void print_line(const char *name, const char *value, const char *unit)
 
 void status_print(const struct panel *panel)
 {
+	g_autofree char *fb = panel_fb(panel);
+
 	print_line("device", panel->device, "");
 	print_line("card", panel->card, "");
-	print_line("fb", panel->fb, "");
+	print_line("fb", fb, "");
 	for (size_t i = 0; i < G_N_ELEMENTS(fields); i++) {
 		g_autofree char *value = field_value(panel, &fields[i]);
 
@@ -128,23 +131,25 @@ static void list_line(const struct panel *panel)
 {
 	g_autofree char *inks = panel_read(panel, "inks");
 	g_autofree char *state = panel_read(panel, "state");
+	g_autofree char *fb = panel_fb(panel);
 
 	printf("%-7s %-12s %3dx%-3d  %-18s  %s  %s  %s\n", panel->device, panel->glass,
 	       (int)panel_number(panel, "width"), (int)panel_number(panel, "height"), inks ?: "-",
-	       panel->card, panel->fb ?: "-", state ?: "-");
+	       panel->card, fb ?: "-", state ?: "-");
 }
 
 int cmd_list(const struct request *request)
 {
-	g_autoptr(GPtrArray) panels = NULL;
+	const GPtrArray *panels = request->panels;
 
 	if (request->supported)
 		return supported_list(request->args, request->json);
 
-	panels = panels_find(request->device);
+	if (!panels->len && request->timeout_s)
+		return panels_fail_none(request->device);
 	if (!request->json) {
 		if (!panels->len)
-			note("no e-paper panel found; 'epdctl doctor' says why");
+			panels_fail_none(request->device);
 		for (unsigned int i = 0; i < panels->len; i++)
 			list_line(panels->pdata[i]);
 		return 0;

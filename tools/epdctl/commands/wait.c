@@ -15,9 +15,8 @@
 enum outcome { SHOWN, FAILED, TIMED_OUT, GONE };
 
 static enum outcome watch(struct progress *progress, int state_fd, int64_t frame,
-			  int64_t failures_before, unsigned int timeout_s)
+			  int64_t failures_before, int64_t deadline)
 {
-	int64_t deadline = g_get_monotonic_time() / 1000 + timeout_s * 1000LL;
 	struct pollfd change = { .fd = state_fd, .events = POLLPRI };
 
 	for (;;) {
@@ -33,8 +32,7 @@ static enum outcome watch(struct progress *progress, int state_fd, int64_t frame
 			return FAILED;
 
 		progress_update(progress, g_strchomp(state));
-		if (timeout_s)
-			pause = MIN(pause, deadline - g_get_monotonic_time() / 1000);
+		pause = MIN(pause, (deadline - g_get_monotonic_time()) / 1000);
 		if (pause <= 0)
 			return TIMED_OUT;
 		poll(&change, 1, pause);
@@ -54,24 +52,22 @@ static void note_temperature(const struct panel *panel)
 }
 
 /*
- * Returns once everything drawn so far is on the glass. The caller reads the count of failures
- * before it draws, so that a failure that comes at once is not missed.
+ * Returns once @frame, a number read from sync, is on the glass. The caller reads the count of
+ * failures before it draws, so that a failure that comes at once is not missed.
  */
-int wait_for_glass(const struct request *request, int64_t failures_before)
+int wait_for_frame(const struct request *request, int64_t frame, int64_t failures_before)
 {
 	const struct panel *panel = request->panel;
 	struct progress progress = progress_start(panel, request->quiet);
 	g_autofree char *path = g_build_filename(panel->dir, "state", NULL);
 	g_autofree char *error = NULL;
 	enum outcome outcome;
-	int64_t frame;
 	int fd;
 
-	frame = panel_number(panel, "sync");
-	fd = frame < 0 ? -1 : open(path, O_RDONLY | O_CLOEXEC);
+	fd = open(path, O_RDONLY | O_CLOEXEC);
 	if (fd < 0)
 		return panel_fail(panel, "read the state", errno);
-	outcome = watch(&progress, fd, frame, failures_before, request->timeout_s);
+	outcome = frame < 0 ? GONE : watch(&progress, fd, frame, failures_before, request->deadline);
 	close(fd);
 	progress_erase(&progress);
 
@@ -90,34 +86,12 @@ int wait_for_glass(const struct request *request, int64_t failures_before)
 	return 0;
 }
 
+int wait_for_glass(const struct request *request, int64_t failures_before)
+{
+	return wait_for_frame(request, panel_number(request->panel, "sync"), failures_before);
+}
+
 int cmd_wait(const struct request *request)
 {
 	return wait_for_glass(request, panel_number(request->panel, "failures"));
-}
-
-static int act(const struct request *request, const char *action)
-{
-	const struct panel *panel = request->panel;
-	int64_t failures = panel_number(panel, "failures");
-	int ret;
-
-	if (!request->quiet)
-		advise_rest(panel);
-	ret = panel_write(panel, action, "1");
-	if (ret == -ENODATA)
-		return fail("%s: nothing was drawn since the driver loaded; use show or clear",
-			    panel->device);
-	if (ret)
-		return panel_fail(panel, action, -ret);
-	return request->no_wait ? 0 : wait_for_glass(request, failures);
-}
-
-int cmd_refresh(const struct request *request)
-{
-	return act(request, "refresh");
-}
-
-int cmd_clear(const struct request *request)
-{
-	return act(request, "clear");
 }

@@ -22,7 +22,7 @@ static void check_access(const struct panel *panel)
 		found(PROBLEM, "%s: you have no permission to write to %s.", panel->device, denied);
 		found(ADVICE,
 		      "Use sudo, or %s. If you are in it, reboot so that the udev rules apply.",
-		      PERMISSION_HINT);
+		      permission_hint());
 	}
 	if (holders)
 		found(NOTE,
@@ -123,7 +123,7 @@ static void check_panel(const struct panel *panel)
 
 int cmd_doctor(const struct request *request)
 {
-	g_autoptr(GPtrArray) panels = panels_find(request->device);
+	const GPtrArray *panels = request->panels;
 	g_autoptr(GPtrArray) glasses = NULL;
 	struct request one = *request;
 	int ret = 0;

@@ -67,7 +67,7 @@ static int time_refresh(const struct request *request, const char *mode, int mar
 		return -1;
 	test_card_draw(&canvas, marks);
 	start = g_get_monotonic_time();
-	ret = show_canvas(request, &canvas);
+	ret = send_canvas(request, &canvas, NULL);
 	canvas_free(&canvas);
 	/* The card was on the glass already. */
 	if (!ret && refresh_count(panel) == before)

@@ -12,7 +12,7 @@
 #include "display.h"
 
 /* Long enough for another epdctl, or a program that only looks at the card, to let go. */
-#define TAKE_TRIES	20
+#define TAKE_US		(2 * G_USEC_PER_SEC)
 #define TAKE_PAUSE_US	100000
 
 /* By name: following the links could hang on someone's dead network mount. */
@@ -48,11 +48,16 @@ char *display_holders(const struct panel *panel)
 }
 
 /* Opening is the one way to become DRM master that needs no privilege. */
-static int take_card(const struct panel *panel)
+static int take_card(const struct panel *panel, int64_t deadline)
 {
 	g_autofree char *holders = NULL;
 
-	for (int i = 0; i < TAKE_TRIES; i++) {
+	if (!panel->has_node)
+		return fail("%s: /dev has no node for its card; give the container the host's %s",
+			    panel->device, panel->card);
+
+	deadline = MIN(deadline, g_get_monotonic_time() + TAKE_US);
+	do {
 		int fd = open(panel->card, O_RDWR | O_CLOEXEC);
 
 		if (fd < 0)
@@ -61,15 +66,17 @@ static int take_card(const struct panel *panel)
 			return fd;
 		close(fd);
 		g_usleep(TAKE_PAUSE_US);
-	}
+	} while (g_get_monotonic_time() < deadline);
 
 	holders = display_holders(panel);
 	return fail("%s: the display is held by %s; stop that program, or draw through it",
-		    panel->device, holders ?: "another user's program (run as root to see which)");
+		    panel->device, holders ?: geteuid() ?
+		    "another user's program (run as root to see which)" :
+		    "a program that cannot be seen from here");
 }
 
 /* Returns 0 or a negative errno. Closing the card frees what this creates. */
-static int make_framebuffer(int fd, const struct canvas *canvas, uint32_t *id)
+static int make_framebuffer(struct display *display, const struct canvas *canvas, uint32_t *id)
 {
 	struct drm_mode_create_dumb dumb = {
 		.width = canvas->width,
@@ -77,6 +84,7 @@ static int make_framebuffer(int fd, const struct canvas *canvas, uint32_t *id)
 		.bpp = 32,
 	};
 	struct drm_mode_map_dumb map = { };
+	int fd = display->fd;
 	uint8_t *pixels;
 
 	if (drmIoctl(fd, DRM_IOCTL_MODE_CREATE_DUMB, &dumb))
@@ -87,12 +95,24 @@ static int make_framebuffer(int fd, const struct canvas *canvas, uint32_t *id)
 	pixels = mmap(NULL, dumb.size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, map.offset);
 	if (pixels == MAP_FAILED)
 		return -errno;
+	display->pixels = pixels;
+	display->size = dumb.size;
 
 	for (int y = 0; y < canvas->height; y++)
 		memcpy(pixels + y * dumb.pitch, canvas_at(canvas, 0, y), canvas->width * 4);
-	munmap(pixels, dumb.size);
 
 	return drmModeAddFB(fd, dumb.width, dumb.height, 24, 32, dumb.pitch, dumb.handle, id);
+}
+
+/* The driver has found its mode already, unless it is an older one that is still loaded. */
+static drmModeConnector *get_connector(int fd, uint32_t id)
+{
+	drmModeConnector *connector = drmModeGetConnectorCurrent(fd, id);
+
+	if (connector && connector->count_modes)
+		return connector;
+	drmModeFreeConnector(connector);
+	return drmModeGetConnector(fd, id);
 }
 
 /* The driver has one CRTC, one connector and one mode. */
@@ -103,7 +123,7 @@ static int set_mode(int fd, uint32_t framebuffer)
 	int ret = -ENODEV;
 
 	if (card && card->count_crtcs && card->count_connectors)
-		connector = drmModeGetConnector(fd, card->connectors[0]);
+		connector = get_connector(fd, card->connectors[0]);
 	if (connector && connector->count_modes)
 		ret = drmModeSetCrtc(fd, card->crtcs[0], framebuffer, 0, 0, card->connectors, 1,
 				     connector->modes);
@@ -112,18 +132,25 @@ static int set_mode(int fd, uint32_t framebuffer)
 	return ret;
 }
 
+int display_open(struct display *display, const struct panel *panel, int64_t deadline)
+{
+	*display = (struct display) { .panel = panel, .fd = take_card(panel, deadline) };
+	return display->fd < 0 ? -1 : 0;
+}
+
 /* The driver converts the frame inside the commit, so the card can be closed straight after. */
-int display_commit(const struct panel *panel, const struct canvas *canvas)
+int display_commit(struct display *display, const struct canvas *canvas)
 {
 	uint32_t framebuffer = 0;
-	int fd, ret;
+	int ret;
 
-	fd = take_card(panel);
-	if (fd < 0)
-		return -1;
-	ret = make_framebuffer(fd, canvas, &framebuffer);
-	if (!ret)
-		ret = set_mode(fd, framebuffer);
-	close(fd);
-	return ret ? panel_fail(panel, "draw on the display", -ret) : 0;
+	ret = make_framebuffer(display, canvas, &framebuffer) ?: set_mode(display->fd, framebuffer);
+	return ret ? panel_fail(display->panel, "draw on the display", -ret) : 0;
+}
+
+void display_close(struct display *display)
+{
+	if (display->pixels)
+		munmap(display->pixels, display->size);
+	close(display->fd);
 }

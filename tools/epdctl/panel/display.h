@@ -5,7 +5,17 @@
 #include "panel.h"
 #include "picture/canvas.h"
 
-int display_commit(const struct panel *panel, const struct canvas *canvas);
+/* The card, while we hold it. */
+struct display {
+	const struct panel *panel;
+	int fd;
+	void *pixels;
+	size_t size;
+};
+
+int display_open(struct display *display, const struct panel *panel, int64_t deadline);
+int display_commit(struct display *display, const struct canvas *canvas);
+void display_close(struct display *display);
 char *display_holders(const struct panel *panel);
 
 #endif

@@ -9,6 +9,7 @@ const struct setting settings[SETTINGS] = {
 	{ "full-after", "full_after", .max = 10000 },
 	{ "min-interval", "min_interval", .max = 86400 },
 	{ "care", "care", .choices = "on off" },
+	{ "greys", "greys", .choices = "2 4" },
 	{ "dither", "dither", .choices = "off ordered" },
 	{ "border", "border", .choices = "white black ink floating" },
 	{ "on-shutdown", "on_shutdown", .choices = "keep clear" },
@@ -28,20 +29,23 @@ char *choices_in_prose(const char *choices)
 
 bool setting_is_named(const struct setting *setting, const char *key)
 {
-	return !g_ascii_strcasecmp(key, setting->key) ||
-	       !g_ascii_strcasecmp(key, setting->attribute);
+	return same_word(key, setting->key) || same_word(key, setting->attribute);
 }
 
 const struct setting *setting_find(const char *where, const char *key)
 {
-	g_autoptr(GString) keys = g_string_new(NULL);
+	const char *keys[SETTINGS + 1] = { };
+	g_autofree char *hint = NULL;
+	g_autofree char *list = NULL;
 
 	for (int i = 0; i < SETTINGS; i++) {
 		if (setting_is_named(&settings[i], key))
 			return &settings[i];
-		g_string_append_printf(keys, "%s%s", i ? ", " : "", settings[i].key);
+		keys[i] = settings[i].key;
 	}
-	fail("%sunknown setting '%s'; the settings are %s", where, key, keys->str);
+	hint = did_you_mean(key, keys);
+	list = g_strjoinv(", ", (char **)keys);
+	fail("%sunknown setting '%s'%s; the settings are %s", where, key, hint, list);
 	return NULL;
 }
 
@@ -77,6 +81,8 @@ char *setting_parse(const char *where, const struct setting *setting, const char
 	if (setting->max)
 		return parse_number(where, setting, value);
 
+	if (same_word(value, "default"))
+		return g_strdup("default");
 	if (g_str_has_prefix(value, "/lib/firmware/"))
 		value += strlen("/lib/firmware/");
 	if (*value && *value != '/' && !strpbrk(value, "\r\n"))

@@ -11,7 +11,7 @@ struct setting {
 	unsigned int max;	/* of a number; with no choices either, the value is a file name */
 };
 
-#define SETTINGS	8
+#define SETTINGS	9
 
 extern const struct setting settings[SETTINGS];
 
