@@ -122,6 +122,12 @@ install_cross_compiler() {
 	apt_get install gcc-aarch64-linux-gnu gcc-12-aarch64-linux-gnu binutils-multiarch libelf1
 }
 
+# epdctl_packages ARCH: what a cross build of epdctl needs.
+epdctl_packages() {
+	# shellcheck disable=SC2016 # make's variable
+	make -sC /in/repository --eval='packages: ; @echo $(EPDCTL_DEV_PACKAGES:=:'"$1)" packages
+}
+
 no_file_has_our_name() {
 	[ -z "$(find /etc /usr /var/lib -name '*tinyepd*' -o -name 'epdctl*')" ]
 }

@@ -11,6 +11,7 @@ prefix ?= /usr/local
 # Passed in the environment, where no character of a path needs quoting.
 install uninstall deb: export VERSION := $(VERSION)
 install uninstall deb: export prefix := $(prefix)
+install deb: export EPDCTL_PACKAGES = $(EPDCTL_DEV_PACKAGES)
 
 install uninstall:
 	@tools/packaging/$@

@@ -22,7 +22,8 @@ esac
 # build's own errors say what is missing.
 need_build_packages() {
 	command -v apt-get >/dev/null || return 0
-	tools/need device-tree-compiler gcc libc6-dev libdrm-dev libgdk-pixbuf-2.0-dev pkgconf "$@"
+	# shellcheck disable=SC2086,SC2154 # a list of words, from make
+	tools/need device-tree-compiler gcc libc6-dev $EPDCTL_PACKAGES "$@"
 }
 
 # Sets $work to a directory that lasts until the script ends.
