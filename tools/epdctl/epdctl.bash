@@ -37,7 +37,7 @@ _epdctl_options() {
 	restore) own=--config ;;
 	doctor) own=--report ;;
 	esac
-	[[ $1 == place-console ]] || own+=' --timeout'
+	[[ $1 =~ ^(place-console|python|run)$ ]] || own+=' --timeout'
 	_epdctl_offer "$own" --device --quiet --help --version
 }
 
@@ -72,7 +72,10 @@ _epdctl() {
 	case $cur:${#words[@]}:${command,,} in
 	-*) _epdctl_options "${command,,}" ;;
 	*:0:) _epdctl_offer show preview wait refresh clear status list get set restore doctor \
-		place-console ;;
+		run python place-console ;;
+	*:1:run) mapfile -t COMPREPLY < <(compgen -c -- "$cur") ;;
+	*:1:python) _epdctl_offer on off status ;;
+	*:run | *:2:python) _epdctl_files ;;
 	*:1:show | *:[12]:preview) _epdctl_files ;;
 	*:1:get | *:1:set) _epdctl_offer "$settings" ;;
 	*:2:set) _epdctl_values "${words[1],,}" ;;

@@ -8,8 +8,6 @@
 #include "options.h"
 #include "panel/config.h"
 
-#define EXIT_USAGE	2
-
 static const char help[] =
 	"Usage: epdctl COMMAND [OPTION...]\n"
 	"Show pictures on a tinyepd e-paper panel, and control how it refreshes.\n"
@@ -31,6 +29,8 @@ static const char help[] =
 	"    --config FILE      use another file; also for set --save\n"
 	"  doctor               find out why a panel does not work\n"
 	"    --report           also show the test card and print timings to send to the project\n"
+	"  run COMMAND...       run a program written for Waveshare's or Pimoroni's Python library\n"
+	"  python on|off|status [PYTHON|VENV]  do so for every program of that interpreter\n"
 	"  place-console        put the Linux console on the right display (udev does this)\n"
 	"\n"
 	"Options:\n"
@@ -104,6 +104,8 @@ static const struct command {
 	  ANY_PANELS | NEEDS_SETTINGS },
 	{ "doctor",	cmd_doctor,	" [--report]",		"rt",	0, 0,
 	  ANY_PANELS | NEEDS_CARD },
+	{ "run",	cmd_run,	" COMMAND...",		"",	1, INT_MAX, RAW_ARGS },
+	{ "python",	cmd_python,	" on|off|status [PYTHON|VENV]", "", 1, 2 },
 	{ "place-console", cmd_place_console, "",		"",	0, 0 },
 };
 

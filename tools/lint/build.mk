@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 
 LINTS += lint-checkpatch lint-kernel-doc lint-layers lint-python lint-shell lint-sparse lint-warnings
-LINT_PACKAGES += flake8 mypy perl shellcheck sparse
+LINT_PACKAGES += flake8 mypy perl python3-typeshed shellcheck sparse
 
 .PHONY: lint-checkpatch lint-kernel-doc lint-layers lint-python lint-shell lint-sparse lint-warnings
 

@@ -59,6 +59,13 @@ build_tree() {
 	fill_in kernel-hook 755 "$work/root/etc/kernel/postinst.d/zz-tinyepd"
 	fill_in kernel-hook 755 "$work/root/etc/kernel/header_postinst.d/zz-tinyepd"
 
+	find python -name '*.py' -o -name py.typed | while read -r file; do
+		install -Dm 644 "$file" "$top/lib/tinyepd/$file"
+	done
+	# Every version of Debian's Python looks in this folder, and none need be installed.
+	echo "$prefix/lib/tinyepd/python" |
+		install -Dm 644 /dev/stdin "$work/root/usr/lib/python3/dist-packages/tinyepd.pth"
+
 	source=$work/root/usr/src/tinyepd-$VERSION
 	fill_in dkms.conf 644 "$source/dkms.conf"
 	install -Dm 644 -t "$source/LICENSES" LICENSES/*
@@ -68,18 +75,25 @@ build_tree() {
 		done
 }
 
-# What `make install` put on this machine, children before their directories.
-MANIFEST=$prefix/lib/tinyepd/manifest
+# Under the prefix: what `make install` put on this machine, children before their directories.
+MANIFEST=/lib/tinyepd/manifest
 
+# The hook is the one file that every prefix has in the same place, and it names the prefix.
+installed_prefix() {
+	sed -n 's|/lib/tinyepd/setup .*||p' /etc/kernel/postinst.d/zz-tinyepd 2>/dev/null || true
+}
+
+# remove_installed_files PREFIX: whatever `make install` put there, if anything.
 remove_installed_files() {
-	[ ! -x "$prefix/lib/tinyepd/setup" ] || "$prefix/lib/tinyepd/setup" remove
+	[ -e "$1$MANIFEST" ] || return 0
+	[ ! -x "$1/lib/tinyepd/setup" ] || "$1/lib/tinyepd/setup" remove
 	while read -r path; do
 		if [ -d "$path" ]; then
 			rmdir --ignore-fail-on-non-empty "$path"
 		else
 			rm -f "$path"
 		fi
-	done <"$MANIFEST"
+	done <"$1$MANIFEST"
 }
 
 refuse_if_packaged() {

@@ -138,6 +138,10 @@ def make_initramfs(job: Job, work: Path) -> None:
         **{f"usr/local/bin/{file.name}": file for file in (BUILD / job.board.programs).glob("*")},
         **job.files,
     }
+    if job.root == "programs":
+        # The Python module, where `make install` puts it.
+        files["extra/usr/local/lib/tinyepd/python"] = TOP / "python"
+        files["extra/usr/lib/python3/dist-packages/tinyepd.pth"] = VM / "tinyepd.pth"
     for name, file in files.items():
         link(stage, name, file)
     for name in ("files", "usr/local/bin"):

@@ -5,6 +5,8 @@
 #include "panel/panel.h"
 #include "show_options.h"
 
+#define EXIT_USAGE	2
+
 /* What the command line asks for. */
 struct request {
 	char **args;			/* after the command's name; ends with NULL */
@@ -30,8 +32,10 @@ int cmd_get(const struct request *request);
 int cmd_list(const struct request *request);
 int cmd_place_console(const struct request *request);
 int cmd_preview(const struct request *request);
+int cmd_python(const struct request *request);
 int cmd_refresh(const struct request *request);
 int cmd_restore(const struct request *request);
+int cmd_run(const struct request *request);
 int cmd_set(const struct request *request);
 int cmd_show(const struct request *request);
 int cmd_status(const struct request *request);
