@@ -46,6 +46,11 @@ one_panel() {
 			expect refreshes 3
 		;;
 	esac
+	[ "$PANEL" != gdem133t91 ] ||
+		afresh "it is kept in standby while the clock runs, and sleeps when that stops" \
+			sleep 60000 glyph 0 0 show sleep 59000 expect asleep 0 expect booster 0 \
+			zero glyph 0 0 show between spi_bytes 16 256 \
+			sleep $((60000 + SLEEP_MS)) expect asleep 1
 }
 
 each_panel one_panel

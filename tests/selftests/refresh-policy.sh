@@ -35,13 +35,21 @@ afresh "fewer partial refreshes than full_after need no cleaning" \
 	repeat 2 scribble show end sleep 20000 expect full_refreshes 0
 afresh "typing without a pause is cleaned at twice full_after" \
 	repeat 6 scribble show end expect full_refreshes 0 scribble show expect full_refreshes 1
+afresh "a clock's cleaning refresh carries the change, and is the only flash" \
+	repeat 8 sleep 60000 scribble show end sleep 59000 expect refreshes 8 expect full_refreshes 2
+afresh "a clock that stops is cleaned all the same" repeat 3 sleep 60000 scribble show end \
+	sleep 80000 expect full_refreshes 0 sleep 20000 expect full_refreshes 1 check
 epd_set full_after 0
 afresh "full_after 0 never cleans" \
 	repeat 25 scribble show end sleep 20000 expect full_refreshes 0 expect refreshes 25
 
 afresh "a partial refresh lets its frame settle for about 5% of its time" \
-	via dirty commit zero glyph 0 0 show between start_ms 18 40
-afresh "and so does a full one" via dirty commit zero invert show between start_ms 110 190
+	via dirty commit zero glyph 0 0 commit sleep 1000 check between start_ms 18 40
+afresh "and so does a full one" \
+	via dirty commit zero invert commit sleep 3000 check between start_ms 110 190
+afresh "a frame that somebody waits for is complete, and starts at once" \
+	via dirty commit zero glyph 0 0 show between start_ms 0 5 sleep 2000 \
+	invert show between start_ms 0 70
 afresh "a half-drawn frame is never shown" via dirty commit \
 	fill 000000 commit sleep 60 card 2 commit sleep 60 invert show expect refreshes 1
 afresh "a black first buffer costs nothing" \

@@ -69,6 +69,45 @@ static void cleaning_waits_for_a_pause_but_not_for_ever(void)
 	CHECK_DECIDES(&defaults, &s, FULL, T0 + 600 + 86400000);
 }
 
+static void a_complete_frame_needs_no_settling(void)
+{
+	struct tinyepd_situation s = typing;
+
+	s.awaited = true;
+	CHECK_DECIDES(&defaults, &s, PARTIAL, T0 + 25);
+	s.complete = true;
+	CHECK_DECIDES(&defaults, &s, PARTIAL, T0);
+}
+
+static void a_sparse_change_carries_the_cleaning(void)
+{
+	struct tinyepd_situation s = typing;
+
+	s.gap = 60000;
+	s.since_full = 9;
+	CHECK_DECIDES(&defaults, &s, PARTIAL, T0 + 25);
+	s.since_full = 10;
+	CHECK_DECIDES(&defaults, &s, FULL, T0 + 200);
+
+	s.changed_bytes = 0;
+	CHECK_DECIDES(&defaults, &s, FULL, T0 + 90000);
+	s.gap = 39999;
+	CHECK_DECIDES(&defaults, &s, FULL, T0 + 3000);
+}
+
+static void standby_lasts_until_the_next_picture_is_due(void)
+{
+	static const int kept[] = { 40000, 60000, 301000 }, not_kept[] = { 0, 39999, 3600000 };
+	struct tinyepd_situation s = typing;
+
+	for (int i = 0; i < ARRAY_SIZE(kept); i++) {
+		s.gap = kept[i];
+		CHECK_EQ(tinyepd_policy_standby_until(&s), s.driven_at + s.gap);
+		s.gap = not_kept[i];
+		CHECK(tinyepd_policy_standby_until(&s) <= s.driven_at);
+	}
+}
+
 static void greys_come_and_go_with_a_refresh_of_every_pixel(void)
 {
 	struct tinyepd_rules fast = { .mode = TINYEPD_MODE_FAST };
@@ -165,6 +204,7 @@ static void invent(struct tinyepd_rules *rules, struct tinyepd_situation *s)
 		rules->mode = unit_between(TINYEPD_MODE_AUTO, TINYEPD_MODE_PARTIAL);
 	while (!tinyepd_policy_has_mode(&panel, rules->mode));
 	rules->full_after = unit_between(0, 10);
+	rules->care = rarely();
 	rules->min_interval_s = rarely() ? unit_between(1, 86400) : 0;
 
 	*s = typing;
@@ -173,6 +213,8 @@ static void invent(struct tinyepd_rules *rules, struct tinyepd_situation *s)
 	s->ink_changed = s->changed_bytes && rarely();
 	s->greys = rarely();
 	s->glass_greys = rarely();
+	s->complete = rarely();
+	s->gap = rarely() ? unit_between(0, 400000) : 0;
 	s->drawn = !rarely();
 	s->failures = rarely() ? unit_between(1, 100) : 0;
 	s->glass_known = !s->failures && !rarely();
@@ -315,6 +357,9 @@ int main(void)
 	static const struct unit_case cases[] = {
 		UNIT_CASE(half_the_picture_is_the_limit_of_partial),
 		UNIT_CASE(cleaning_waits_for_a_pause_but_not_for_ever),
+		UNIT_CASE(a_complete_frame_needs_no_settling),
+		UNIT_CASE(a_sparse_change_carries_the_cleaning),
+		UNIT_CASE(standby_lasts_until_the_next_picture_is_due),
 		UNIT_CASE(greys_come_and_go_with_a_refresh_of_every_pixel),
 		UNIT_CASE(the_minimum_interval_is_named_when_it_delays),
 		UNIT_CASE(retries_back_off),

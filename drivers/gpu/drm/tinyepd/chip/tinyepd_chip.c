@@ -20,6 +20,12 @@ static const struct tinyepd_sequencer *sequencer(const struct tinyepd_chip *chip
 	return chip->panel->controller->sequencer;
 }
 
+static void forget_contents(struct tinyepd_chip *chip)
+{
+	WRITE_ONCE(chip->ram_valid, false);
+	chip->warm = false;
+}
+
 void tinyepd_chip_stop_booster(struct tinyepd_chip *chip)
 {
 	if (chip->power != TINYEPD_POWER_ON || chip->bus.err)
@@ -44,7 +50,7 @@ static void restart(struct tinyepd_chip *chip)
 	for (i = 0; i <= chip->panel->extra_resets; i++)
 		tinyepd_bus_reset(bus);
 	chip->power = TINYEPD_POWER_STANDBY;
-	chip->ram_valid = false;
+	forget_contents(chip);
 
 	tinyepd_bus_wait_idle(bus, 0);
 	if (sequencer(chip)->start)
@@ -73,7 +79,7 @@ static int conclude(struct tinyepd_chip *chip, unsigned int busy_ms)
 	tinyepd_bus_begin(bus);
 	tinyepd_bus_reset(bus);
 	chip->power = TINYEPD_POWER_UNKNOWN;
-	chip->ram_valid = false;
+	forget_contents(chip);
 
 	return err;
 }
@@ -144,14 +150,28 @@ void tinyepd_chip_drive(struct tinyepd_chip *chip, struct tinyepd_job *job, u8 c
 	}
 }
 
+/* A reset heals a controller that went astray unnoticed, and undoes another method's registers. */
+static bool needs_reset(const struct tinyepd_chip *chip, const struct tinyepd_job *job)
+{
+	const struct tinyepd_method *last = &chip->last, *next = &job->method;
+
+	if (job->kind == TINYEPD_REFRESH_PARTIAL && chip->ram_valid)
+		return false;
+
+	return !chip->warm || job->afresh ||
+	       (last->setup.len && last->setup.bytes != next->setup.bytes) ||
+	       (last->waveform.len && !next->waveform.len);
+}
+
 int tinyepd_chip_refresh(struct tinyepd_chip *chip, struct tinyepd_job *job)
 {
 	tinyepd_bus_begin(&chip->bus);
 
-	/* Starting afresh heals a controller that was reset or lost its power unnoticed. */
-	if (job->kind != TINYEPD_REFRESH_PARTIAL || !chip->ram_valid)
+	if (needs_reset(chip, job))
 		restart(chip);
 	sequencer(chip)->refresh(chip, job);
+	chip->warm = chip->panel->controller->warm_start && !job->has_celsius;
+	chip->last = job->method;
 
 	return conclude(chip, job->method.ms);
 }
@@ -203,7 +223,7 @@ int tinyepd_chip_sleep(struct tinyepd_chip *chip)
 			    chip->panel->controller->sleep_code);
 	if (!bus->err)
 		chip->power = TINYEPD_POWER_ASLEEP;
-	WRITE_ONCE(chip->ram_valid, false);
+	forget_contents(chip);
 
 	return conclude(chip, 0);
 }

@@ -43,6 +43,7 @@ struct tinyepd_health {
  * @glass: the picture now shown; valid for a partial refresh
  * @changes: their differences; valid for a partial refresh
  * @border: the border to draw
+ * @afresh: it is meant to heal, so nothing that the controller holds is trusted
  * @has_celsius: @celsius selects the waveform, not the internal sensor
  * @celsius: the temperature, within the panel's range
  * @driven: result: the glass may have been driven
@@ -56,6 +57,7 @@ struct tinyepd_job {
 	const struct tinyepd_frame *glass;
 	const struct tinyepd_changes *changes;
 	enum tinyepd_border border;
+	bool afresh;
 	bool has_celsius;
 	s8 celsius;
 	bool driven;
@@ -80,6 +82,8 @@ struct tinyepd_timing {
  * @vcom_mv: magnitude of VCOM from the device tree, or 0
  * @power: its power state
  * @ram_valid: it is awake and both RAM banks hold the picture on the glass
+ * @warm: it is awake, and could go on without a reset
+ * @last: the method whose registers it then holds
  * @timings: by &enum tinyepd_refresh
  * @failure: step and likely cause of the last error
  *
@@ -92,6 +96,8 @@ struct tinyepd_chip {
 	u32 vcom_mv;
 	enum tinyepd_power power;
 	bool ram_valid;
+	bool warm;
+	struct tinyepd_method last;
 	struct tinyepd_timing timings[TINYEPD_REFRESH_KINDS];
 	char failure[TINYEPD_FAILURE_SIZE];
 };
@@ -147,6 +153,12 @@ static inline void tinyepd_chip_forget_times(struct tinyepd_chip *chip)
 static inline bool tinyepd_chip_can_partial(const struct tinyepd_chip *chip)
 {
 	return !chip->panel->controller->hidden_old_bank || READ_ONCE(chip->ram_valid);
+}
+
+/* Whether deep sleep would slow the next refresh. */
+static inline bool tinyepd_chip_is_ready(const struct tinyepd_chip *chip)
+{
+	return chip->ram_valid || chip->warm;
 }
 
 /* The register's value for the level nearest to the device tree's VCOM. */

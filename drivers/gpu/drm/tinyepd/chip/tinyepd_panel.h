@@ -77,6 +77,7 @@ struct tinyepd_register {
  * @has_pbc: the panel break check is a command of its own, not a mode of LPD
  * @takes_temperature: the host may supply the temperature that selects the waveform
  * @hidden_old_bank: the old frame's RAM can only be filled by showing that frame
+ * @warm_start: working drivers go on from one refresh to the next without a reset
  * @waveform_registers: what a waveform file may set; NULL if it takes none
  */
 struct tinyepd_controller {
@@ -99,6 +100,7 @@ struct tinyepd_controller {
 	bool has_pbc;
 	bool takes_temperature;
 	bool hidden_old_bank;
+	bool warm_start;
 	const struct tinyepd_register *waveform_registers;
 };
 
@@ -109,7 +111,8 @@ struct tinyepd_controller {
  * @waveform: LUT and voltages from the host; empty if the OTP has them
  * @packing: how this kind takes the picture, if not as the panel does
  * @cdi: CDI's first byte, if this kind needs another polarity than the panel's
- * @mode_2: Solomon's OTP is asked for display mode 2, although the refresh is not partial
+ * @mode_2: Solomon's display mode 2, although the refresh is not partial
+ * @new_only: a working driver runs it whatever Solomon's old bank holds, so that is sent later
  * @opt_in: not known to work on every lot, so never chosen unasked
  * @no_ink: cannot change a pixel to or from the third ink
  */
@@ -120,6 +123,7 @@ struct tinyepd_method {
 	const struct tinyepd_packing *packing;
 	u8 cdi;
 	bool mode_2;
+	bool new_only;
 	bool opt_in;
 	bool no_ink;
 };

@@ -45,6 +45,7 @@
 #define SSD_GATE_LINE_WIDTH		0x3b
 #define SSD_BORDER_WAVEFORM_CONTROL	0x3c
 #define   SSD_BORDER_VCOM		0x80
+#define   SSD_BORDER_LUT		0x03
 #define SSD_END_OPTION			0x3f
 #define SSD_RAM_X_START_END		0x44
 #define SSD_RAM_Y_START_END		0x45
@@ -71,6 +72,7 @@
 #define UC_LUTKW	0x22	/* black to white, or the third ink */
 #define UC_LUTWK	0x23	/* white to black; white with three inks and on the UC8175 */
 #define UC_LUTKK	0x24	/* black to black, or black */
+#define UC_LUTBD	0x25	/* the border, or VCOM again; the grey tables send white's */
 #define UC_LUTOPT	0x2a	/* LUT option */
 #define UC_PLL		0x30	/* frame rate */
 #define UC_TSC		0x40	/* temperature sensor */

@@ -197,6 +197,12 @@ static void ssd16xx_start(struct tinyepd_chip *chip)
 	usleep_range(SW_RESET_REST_US, SW_RESET_REST_US + 1000);
 }
 
+/* The OTP keeps these waveforms at temperatures that no glass has. */
+static bool forces_temperature(const struct tinyepd_job *job)
+{
+	return tinyepd_script_find(&job->method.setup, SSD_WRITE_TEMPERATURE);
+}
+
 /* Loads the OTP's waveform in a step of its own, so that temperature and VCOM can be ours. */
 static void load_waveform(struct tinyepd_chip *chip, const struct tinyepd_job *job, u8 mode)
 {
@@ -206,8 +212,7 @@ static void load_waveform(struct tinyepd_chip *chip, const struct tinyepd_job *j
 	tinyepd_chip_stop_booster(chip);
 	bus->step = "load waveform";
 
-	/* A fast refresh has forced its temperature already. */
-	if (job->kind != TINYEPD_REFRESH_FAST) {
+	if (!forces_temperature(job)) {
 		if (job->has_celsius)
 			tinyepd_bus_write(bus, SSD_WRITE_TEMPERATURE,
 					  TINYEPD_BYTES(job->celsius, 0),
@@ -222,14 +227,11 @@ static void load_waveform(struct tinyepd_chip *chip, const struct tinyepd_job *j
 static u8 prepare_waveform(struct tinyepd_chip *chip, const struct tinyepd_job *job)
 {
 	bool partial = job->kind == TINYEPD_REFRESH_PARTIAL;
-	u8 mode = partial ? SSD_DISPLAY_MODE_2 : 0;
+	u8 mode = partial || job->method.mode_2 ? SSD_DISPLAY_MODE_2 : 0;
 
 	if (!job->method.waveform.len) {
-		if (job->method.mode_2)
-			mode = SSD_DISPLAY_MODE_2;
-
 		/* After a partial refresh the booster stays on for the next keystroke. */
-		if (job->kind != TINYEPD_REFRESH_FAST && !job->has_celsius && !chip->vcom_mv)
+		if (!forces_temperature(job) && !job->has_celsius && !chip->vcom_mv)
 			return POWER_UP | FROM_OTP | mode | SSD_DISPLAY |
 			       (partial ? 0 : POWER_DOWN);
 
@@ -240,19 +242,37 @@ static u8 prepare_waveform(struct tinyepd_chip *chip, const struct tinyepd_job *
 	return POWER_UP | mode | SSD_DISPLAY | POWER_DOWN;
 }
 
+static u8 border_control(const struct tinyepd_chip *chip, const struct tinyepd_job *job)
+{
+	unsigned int slot = job->border == TINYEPD_BORDER_BLACK ? TINYEPD_SLOT_BLACK :
+								  TINYEPD_SLOT_WHITE;
+	const struct tinyepd_coding *rams = job->method.packing->rams;
+	u8 control = chip->panel->border[job->border];
+
+	if (job->border == TINYEPD_BORDER_FLOATING)
+		return control;
+	if (job->kind == TINYEPD_REFRESH_PARTIAL)
+		return SSD_BORDER_VCOM;
+	/* The border names one of the four pixel tables, and these have them in another order. */
+	if (job->kind == TINYEPD_REFRESH_GREY)
+		return (control & ~SSD_BORDER_LUT) | rams[1].codes[slot] << 1 | rams[0].codes[slot];
+
+	return control;
+}
+
 static void ssd16xx_refresh(struct tinyepd_chip *chip, struct tinyepd_job *job)
 {
-	const struct tinyepd_packing *packing = chip->panel->packing;
+	const struct tinyepd_packing *packing = job->method.packing;
 	bool partial = job->kind == TINYEPD_REFRESH_PARTIAL;
-	bool hold_border = partial && job->border != TINYEPD_BORDER_FLOATING;
 
-	configure(chip, job, hold_border ? SSD_BORDER_VCOM : chip->panel->border[job->border]);
+	configure(chip, job, border_control(chip, job));
 	tinyepd_bus_command(&chip->bus, SSD_TEMPERATURE_SENSOR_CONTROL, SSD_INTERNAL_SENSOR);
 
 	if (!partial) {
-		write_frame(chip, SSD_WRITE_RAM_RED, job->frame,
-			    &packing->rams[packing->count - 1]);
-		write_frame(chip, SSD_WRITE_RAM_BW, job->frame, black_and_white(chip));
+		if (!job->method.new_only)
+			write_frame(chip, SSD_WRITE_RAM_RED, job->frame,
+				    &packing->rams[packing->count - 1]);
+		write_frame(chip, SSD_WRITE_RAM_BW, job->frame, &packing->rams[0]);
 	} else if (!chip->ram_valid) {
 		write_frame(chip, SSD_WRITE_RAM_RED, job->glass, black_and_white(chip));
 		write_frame(chip, SSD_WRITE_RAM_BW, job->frame, black_and_white(chip));
@@ -261,6 +281,8 @@ static void ssd16xx_refresh(struct tinyepd_chip *chip, struct tinyepd_job *job)
 	}
 
 	display(chip, job, prepare_waveform(chip, job));
+	if (job->method.new_only)
+		write_frame(chip, SSD_WRITE_RAM_RED, job->frame, black_and_white(chip));
 	chip->ram_valid = partial || packing->count == 1;
 }
 

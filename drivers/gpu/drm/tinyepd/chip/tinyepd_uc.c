@@ -3,8 +3,8 @@
  * The steps that every controller with UltraChip's commands has in common.
  *
  * These refresh only the window they are given, so nothing need be kept in their RAM: each
- * refresh starts from a reset and sends both planes of its window. That also undoes a
- * forced temperature, and the UC8253's undocumented swap of the two planes.
+ * refresh sends every register and both planes of its window. Most start from a reset, which
+ * also undoes a forced temperature, and the UC8253's undocumented swap of the two planes.
  */
 
 #include "tinyepd_regs.h"
@@ -87,18 +87,20 @@ void tinyepd_uc_prepare(struct tinyepd_chip *chip, const struct tinyepd_job *job
 	bus->step = "write RAM";
 }
 
-/* Whether the planes are the old frame and the new, and not black and white and the third ink. */
-static bool is_mono(const struct tinyepd_chip *chip, const struct tinyepd_job *job)
+/* Whether the planes are the old frame and the new, and not two parts of one picture. */
+static bool is_mono(const struct tinyepd_job *job)
 {
-	return chip->panel->packing->count == 1 || job->method.no_ink;
+	return job->method.packing->count == 1 || job->method.no_ink;
 }
 
 void tinyepd_uc_first_plane(struct tinyepd_chip *chip, const struct tinyepd_job *job,
 			    const struct drm_rect *window)
 {
-	const struct tinyepd_coding *coding = &chip->panel->packing->rams[0];
+	const struct tinyepd_coding *coding = &job->method.packing->rams[0];
 
-	if (is_mono(chip, job) && job->kind == TINYEPD_REFRESH_PARTIAL)
+	if (!is_mono(job))
+		tinyepd_bus_pixels(&chip->bus, job->frame, coding, window);
+	else if (job->kind == TINYEPD_REFRESH_PARTIAL)
 		tinyepd_bus_pixels(&chip->bus, job->glass, coding, window);
 	else
 		tinyepd_bus_pixels(&chip->bus, job->frame, chip->panel->old ?: coding, window);
@@ -107,9 +109,9 @@ void tinyepd_uc_first_plane(struct tinyepd_chip *chip, const struct tinyepd_job 
 void tinyepd_uc_second_plane(struct tinyepd_chip *chip, const struct tinyepd_job *job,
 			     const struct drm_rect *window)
 {
-	const struct tinyepd_coding *rams = chip->panel->packing->rams;
+	const struct tinyepd_coding *rams = job->method.packing->rams;
 
-	tinyepd_bus_pixels(&chip->bus, job->frame, &rams[is_mono(chip, job) ? 0 : 1], window);
+	tinyepd_bus_pixels(&chip->bus, job->frame, &rams[is_mono(job) ? 0 : 1], window);
 }
 
 void tinyepd_uc_planes(struct tinyepd_chip *chip, const struct tinyepd_job *job,

@@ -277,6 +277,9 @@ struct tinyepd_method tinyepd_waveform_method(const struct tinyepd_waveform *wav
 		method.ms = host->ms;
 		method.waveform.bytes = host->script;
 		method.waveform.len = host->len;
+		/* Those were true of the panel's own waveform. */
+		method.mode_2 = false;
+		method.new_only = false;
 	}
 
 	return method;

@@ -108,8 +108,7 @@ static SETTING(greys, TINYEPD_SETTING_GREYS, greys_names);
 static SETTING(border, TINYEPD_SETTING_BORDER, border_names);
 static SETTING(on_shutdown, TINYEPD_SETTING_CLEAR_ON_SHUTDOWN, shutdown_names);
 
-static ssize_t waveform_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			      size_t count)
+static int pass_waveform(struct device *dev, const char *buf, typeof(tinyepd_firmware_load) to)
 {
 	struct tinyepd_sysfs *epd = dev_get_drvdata(dev);
 	char *name = kstrndup(buf, strcspn(buf, "\n"), GFP_KERNEL);
@@ -118,10 +117,22 @@ static ssize_t waveform_store(struct device *dev, struct device_attribute *attr,
 	if (!name)
 		return -ENOMEM;
 
-	ret = tinyepd_firmware_load(epd->control, strcmp(name, "default") ? name : NULL);
+	ret = to(epd->control, strcmp(name, "default") ? name : NULL);
 	kfree(name);
 
-	return ret ?: count;
+	return ret;
+}
+
+static ssize_t waveform_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	return pass_waveform(dev, buf, tinyepd_firmware_load) ?: count;
+}
+
+static ssize_t waveform_check_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	return pass_waveform(dev, buf, tinyepd_firmware_check) ?: count;
 }
 
 static ssize_t waveform_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -320,6 +331,7 @@ SHOW_HEALTH(revision, "%*phN", epd->chip->panel->controller->revision_len, healt
 SHOW_HEALTH(user_id, "%10phN", health.user_id)
 
 static DEVICE_ATTR_RW(waveform);
+static DEVICE_ATTR_WO(waveform_check);
 static DEVICE_ATTR_WO(refresh);
 static DEVICE_ATTR_WO(clear);
 static DEVICE_ATTR_RO(waveform_error);
@@ -366,6 +378,7 @@ static struct attribute *attrs[] = {
 	&setting_border.attr.attr,
 	&setting_on_shutdown.attr.attr,
 	&dev_attr_waveform.attr,
+	&dev_attr_waveform_check.attr,
 	&dev_attr_refresh.attr,
 	&dev_attr_clear.attr,
 	&dev_attr_waveform_error.attr,

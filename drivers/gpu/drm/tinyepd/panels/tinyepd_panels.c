@@ -5,6 +5,7 @@
 
 #include "chip/tinyepd_regs.h"
 #include "tinyepd_controllers.h"
+#include "tinyepd_grey_luts.h"
 #include "tinyepd_panels.h"
 #include "tinyepd_solomon_luts.h"
 #include "tinyepd_ultrachip_luts.h"
@@ -17,7 +18,12 @@
 #define FULL		TINYEPD_REFRESH_FULL
 #define FAST		TINYEPD_REFRESH_FAST
 #define PARTIAL		TINYEPD_REFRESH_PARTIAL
-#define GREY		TINYEPD_REFRESH_GREY
+
+/* Four greys, in a time and by a tinyepd_packing_greys_*. */
+#define GREYS(time, codes, ...) \
+	.methods[TINYEPD_REFRESH_GREY] = { \
+		.ms = (time), .packing = &tinyepd_packing_greys_##codes, __VA_ARGS__ \
+	}
 
 /* White, black, ink, floating. CDI also sets the polarity, which differs by lot until then. */
 static const u8 ssd1608_border[TINYEPD_BORDERS] = { 0x33, 0x30, 0, 0x71 };

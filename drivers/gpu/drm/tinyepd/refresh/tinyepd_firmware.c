@@ -52,3 +52,17 @@ int tinyepd_firmware_load(struct tinyepd_control *ctl, const char *name)
 
 	return 0;
 }
+
+/* Refuses what loading would refuse, with the same reason, and loads nothing. */
+int tinyepd_firmware_check(struct tinyepd_control *ctl, const char *name)
+{
+	char error[TINYEPD_WAVEFORM_ERROR_SIZE] = "";
+	struct tinyepd_waveform waveform = {};
+	int ret;
+
+	ret = name ? read_file(ctl, name, &waveform, error) : 0;
+	if (ret)
+		tinyepd_control_refuse_waveform(ctl, error);
+
+	return ret;
+}

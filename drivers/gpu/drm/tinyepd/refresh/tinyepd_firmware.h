@@ -5,5 +5,6 @@
 #include "tinyepd_control.h"
 
 int tinyepd_firmware_load(struct tinyepd_control *ctl, const char *name);
+int tinyepd_firmware_check(struct tinyepd_control *ctl, const char *name);
 
 #endif

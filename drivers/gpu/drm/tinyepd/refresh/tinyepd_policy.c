@@ -11,6 +11,12 @@
 /* Longer than the gaps in typing. */
 #define PAUSE		(3 * SECOND)
 
+/* Pictures this far apart come from a clock or a timer, and the next is expected as long after. */
+#define SPARSE		(40 * SECOND)
+
+/* For a longer gap, waking costs less than standby does. */
+#define MAX_STANDBY	(310 * SECOND)
+
 /* Waveshare asks for 180 s between refreshes of colour glass. A few may borrow theirs. */
 #define CARE_REST	(180 * SECOND)
 #define CARE_BURST	4
@@ -43,6 +49,11 @@ static struct tinyepd_decision full(const struct tinyepd_situation *s, enum tiny
 	return choose(grey ? TINYEPD_REFRESH_GREY : TINYEPD_REFRESH_FULL, reason);
 }
 
+static bool is_sparse(const struct tinyepd_situation *s)
+{
+	return s->gap >= SPARSE;
+}
+
 static struct tinyepd_decision for_new_frame(const struct tinyepd_rules *rules,
 					     const struct tinyepd_situation *s)
 {
@@ -57,8 +68,8 @@ static struct tinyepd_decision for_new_frame(const struct tinyepd_rules *rules,
 	/* The quick waveforms know only black and white to start from. */
 	if (s->greys || s->glass_greys)
 		return full(s, TINYEPD_REASON_GREYS);
-	/* Cleaning waits for a pause, but not for ever. */
-	if (rules->full_after && s->since_full >= 2 * rules->full_after)
+	/* Cleaning waits for a pause, but not for ever. Sparse changes are all pauses. */
+	if (rules->full_after && s->since_full >= (is_sparse(s) ? 1 : 2) * rules->full_after)
 		return full(s, TINYEPD_REASON_CLEANING);
 
 	if (rules->mode == TINYEPD_MODE_FULL)
@@ -81,7 +92,7 @@ static struct tinyepd_decision for_new_frame(const struct tinyepd_rules *rules,
 /* A frame must stand for 5% of its refresh's time, unless drawing has gone on for too long. */
 static s64 settled_at(const struct tinyepd_situation *s, enum tinyepd_refresh kind)
 {
-	unsigned int settle = s->methods[kind].ms / 20;
+	unsigned int settle = s->complete ? 0 : s->methods[kind].ms / 20;
 	s64 patience = s->pending_since + max_t(unsigned int, 4 * settle, SECOND);
 
 	return max(min(s->changed_at + settle, patience), s->hold_until);
@@ -105,6 +116,12 @@ static bool needs_care(const struct tinyepd_rules *rules, const struct tinyepd_s
 	return rules->care && s->colour && !s->awaited && !retry;
 }
 
+/* Until when deep sleep should wait for the next picture. */
+s64 tinyepd_policy_standby_until(const struct tinyepd_situation *s)
+{
+	return is_sparse(s) && s->gap <= MAX_STANDBY ? s->driven_at + s->gap : TINYEPD_LONG_AGO;
+}
+
 /* After each attempt that drove the glass, if its decision said so. */
 void tinyepd_policy_owe_rest(struct tinyepd_situation *s)
 {
@@ -125,7 +142,9 @@ struct tinyepd_decision tinyepd_policy_decide(const struct tinyepd_rules *rules,
 		d.at = settled_at(s, d.kind);
 	} else if (rules->full_after && s->since_full >= rules->full_after) {
 		d = full(s, TINYEPD_REASON_CLEANING);
-		d.at = max(s->changed_at, s->driven_at) + PAUSE;
+		/* One flash serves both, if the next picture comes when it is expected. */
+		d.at = max(s->changed_at, s->driven_at) +
+		       (is_sparse(s) ? min_t(s64, s->gap + (s->gap >> 1), DAY) : PAUSE);
 	} else {
 		/* The datasheets warn that a picture left longer burns in. */
 		d = full(s, TINYEPD_REASON_MAINTENANCE);

@@ -44,6 +44,7 @@ struct tinyepd_rules {
  * @glass_known: no probe or error has come since the last refresh
  * @full_requested: the user asked for a full refresh
  * @awaited: somebody waits for a frame that is not on the glass
+ * @complete: that frame is the newest, so its author has finished
  * @can_partial: the controller has the old frame, or can be given it
  * @out_of_range: the temperature is known, and outside the panel's range
  * @since_full: refreshes since the last full one
@@ -52,6 +53,7 @@ struct tinyepd_rules {
  * @posted_at: when the newest frame came
  * @changed_at: when the last frame came that differed from the one before
  * @pending_since: when the first frame came that is not on the glass
+ * @gap: between the last two pictures that were shown; 0 until there are two
  * @hold_until: the newest frame looks unfinished, and should wait until then
  * @driven_at: when the glass was last driven
  * @tried_at: when the last attempt began
@@ -70,6 +72,7 @@ struct tinyepd_situation {
 	bool glass_known;
 	bool full_requested;
 	bool awaited;
+	bool complete;
 	bool can_partial;
 	bool out_of_range;
 	unsigned int since_full;
@@ -78,6 +81,7 @@ struct tinyepd_situation {
 	s64 posted_at;
 	s64 changed_at;
 	s64 pending_since;
+	s64 gap;
 	s64 hold_until;
 	s64 driven_at;
 	s64 tried_at;
@@ -124,6 +128,7 @@ static inline bool tinyepd_policy_pending(const struct tinyepd_situation *s)
 bool tinyepd_policy_has_mode(const struct tinyepd_panel *panel, enum tinyepd_mode mode);
 struct tinyepd_decision tinyepd_policy_decide(const struct tinyepd_rules *rules,
 					      const struct tinyepd_situation *s);
+s64 tinyepd_policy_standby_until(const struct tinyepd_situation *s);
 void tinyepd_policy_owe_rest(struct tinyepd_situation *s);
 
 #endif

@@ -78,6 +78,7 @@ static struct tinyepd_decision decide(struct tinyepd_worker *w)
 {
 	w->situation.awaited = w->awaited > w->status.shown &&
 			       tinyepd_policy_pending(&w->situation);
+	w->situation.complete = w->awaited == w->number;
 	w->situation.can_partial = tinyepd_chip_can_partial(w->chip);
 
 	return tinyepd_policy_decide(&w->settings.rules, &w->situation);
@@ -158,6 +159,11 @@ static void succeeded(struct tinyepd_worker *w, const struct tinyepd_job *job)
 {
 	struct tinyepd_situation *s = &w->situation;
 
+	if (tinyepd_policy_pending(s)) {
+		s->gap = w->shown_since ? s->pending_since - w->shown_since : 0;
+		w->shown_since = s->pending_since;
+	}
+
 	s->glass_known = true;
 	s->full_requested = false;
 	s->changed_bytes = 0;
@@ -223,11 +229,13 @@ static void take_temperature(struct tinyepd_worker *w, struct tinyepd_job *job)
 
 static void refresh(struct tinyepd_worker *w)
 {
+	const struct tinyepd_situation *s = &w->situation;
 	struct tinyepd_job job = {
 		.frame = &w->snapshot,
 		.glass = &w->glass,
 		.changes = &w->changes,
 		.border = w->settings.border,
+		.afresh = !s->glass_known || s->full_requested || !s->changed_bytes,
 	};
 	struct tinyepd_decision d;
 	int ret;
@@ -260,12 +268,24 @@ static void refresh(struct tinyepd_worker *w)
 		failed(w, job.driven);
 }
 
-static s64 booster_off_at(struct tinyepd_worker *w)
+/* When the booster goes off, or after that, when runtime PM may take over. */
+static s64 step_down_at(struct tinyepd_worker *w)
 {
-	if (!w->awake || w->chip->power != TINYEPD_POWER_ON)
+	if (!w->awake)
 		return TINYEPD_NEVER;
+	if (w->chip->power == TINYEPD_POWER_ON)
+		return w->situation.driven_at + BOOSTER_LINGER_MS;
 
-	return w->situation.driven_at + BOOSTER_LINGER_MS;
+	return tinyepd_chip_is_ready(w->chip) ? tinyepd_policy_standby_until(&w->situation) :
+						TINYEPD_LONG_AGO;
+}
+
+static void step_down(struct tinyepd_worker *w)
+{
+	if (w->chip->power != TINYEPD_POWER_ON)
+		allow_sleep(w);
+	else if (tinyepd_chip_power_off(w->chip))
+		failed(w, false);
 }
 
 static void work_fn(struct work_struct *work)
@@ -274,7 +294,7 @@ static void work_fn(struct work_struct *work)
 
 	while (READ_ONCE(w->running)) {
 		struct tinyepd_decision d;
-		s64 now, off_at, next;
+		s64 now, down_at, next;
 
 		collect(w);
 		d = decide(w);
@@ -288,17 +308,14 @@ static void work_fn(struct work_struct *work)
 
 		publish_decision(w, &d);
 
-		off_at = booster_off_at(w);
-		if (off_at <= now) {
-			if (tinyepd_chip_power_off(w->chip))
-				failed(w, false);
+		down_at = step_down_at(w);
+		if (down_at <= now) {
+			step_down(w);
 			continue;
 		}
-		if (off_at == TINYEPD_NEVER)
-			allow_sleep(w);
 
 		/* An hrtimer, as the timer wheel may be an eighth late: hours, for a day. */
-		next = min(d.at, off_at);
+		next = min(d.at, down_at);
 		if (next != TINYEPD_NEVER)
 			hrtimer_start(&w->timer, ms_to_ktime(next), HRTIMER_MODE_ABS);
 		break;

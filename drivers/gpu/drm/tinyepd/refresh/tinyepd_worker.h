@@ -21,11 +21,12 @@ struct drm_device;
  * @work: looks at the newest frame, and does what is due
  * @timer: queues @work when the next thing is due
  * @running: @work may touch the chip
- * @awake: a runtime PM reference is held, as it is whenever the booster is on
+ * @awake: a runtime PM reference is held, as it is while the booster is on or a picture is due
  * @log_limit: for the error lines
  * @snapshot: the newest frame taken from the mailbox
  * @number: its number
  * @awaited: number of the newest frame that somebody waits for
+ * @shown_since: when the picture on the glass first came, or 0
  * @glass: the frame on the glass
  * @stale: window outside which those two are equal
  * @changes: how they differ
@@ -50,6 +51,7 @@ struct tinyepd_worker {
 	struct tinyepd_frame snapshot;
 	u64 number;
 	u64 awaited;
+	s64 shown_since;
 	struct tinyepd_frame glass;
 	struct drm_rect stale;
 	struct tinyepd_changes changes;
