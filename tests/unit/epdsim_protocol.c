@@ -43,7 +43,7 @@ static void each_violation(void)
 		{ ULTRACHIP, "cmd 00 2F|" START_DRF, "waveform:" },
 		{ SOLOMON, "cmd 22 F7|cmd 20", "temperature:" },
 		{ SOLOMON, "cmd 22 D7|cmd 20", "temperature:" },
-		{ "gdey042t81", "cmd 1A 5A|cmd 22 D7|cmd 20", "temperature:" },
+		{ "gdey042t81", "cmd 1A 5B|cmd 22 D7|cmd 20", "temperature:" },
 		{ SOLOMON, "cmd 04 4C A8 32", "voltage:" },
 		{ SOLOMON, "cmd 04 CE CE 0A|cmd 2C 79", "voltage:" },
 		{ "gdem133t91", "cmd 2C A0|cmd 2C A1", "voltage:" },
@@ -272,7 +272,7 @@ static void power_loss_spoils_a_refresh_and_excuses_the_host(void)
 	start_black_refresh();
 	pass_ms(8000);
 	CHECK(!sim->busy && !sim->booster);
-	CHECK(memcmp(sim->glass.white.bytes, sim->glass.white.bytes + 50, 50));
+	CHECK(memcmp(sim->glass.pixels, sim->glass.pixels + 400, 400));
 
 	rig_play("cmd 12");
 	CHECK_EQ(sim->violations, 0);

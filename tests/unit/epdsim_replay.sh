@@ -8,7 +8,7 @@ set -u
 epdsim=${B:-build}/host/epdsim-sanitized
 work=$(mktemp -d "${TMPDIR:-/tmp}/epdsim test.XXXXXX")
 trap 'rm -rf "$work"' EXIT
-cp tests/captures/*.png "$work"
+cp tests/captures/*.png tests/captures/colour/*.png "$work"
 
 # gives STATUS TEXT NAME ARGUMENT...: epdsim exits with STATUS and prints TEXT.
 gives() {
@@ -28,10 +28,11 @@ edited() {
 	want=$1 text=$2 name=$3 capture=$4
 	sed -E "$5" "tests/captures/$capture.trace" >"$work/edited.trace"
 	shift 5
-	gives "$want" "$text" "$name" replay --panel "${capture%%.*}" "$@" "$work/edited.trace"
+	panel=${capture#*/}
+	gives "$want" "$text" "$name" replay --panel "${panel%%.*}" "$@" "$work/edited.trace"
 }
 
-for trace in tests/captures/*.trace; do
+for trace in tests/captures/*.trace tests/captures/colour/*.trace; do
 	capture=$(basename "$trace" .trace)
 	pictures=$(grep -c '^expect' "$trace")
 	violations=$(sed -n 's/^# violations: \([0-9]*\).*/\1/p' "$trace")
@@ -41,9 +42,9 @@ for trace in tests/captures/*.trace; do
 		--panel "${capture%%.*}" "$trace"
 done
 
-for panel in gdep015oc1 gdey0213b74; do
-	edited 0 match "$panel: banks=copy will do" "$panel.gxepd2.partial" '' --set banks=copy
-	edited 1 mismatch "$panel: banks=keep will not" "$panel.gxepd2.partial" '' --set banks=keep
+for glass in gdep015oc1 gdey0213b74; do
+	edited 0 match "$glass: banks=copy will do" "$glass.gxepd2.partial" '' --set banks=copy
+	edited 1 mismatch "$glass: banks=keep will not" "$glass.gxepd2.partial" '' --set banks=keep
 done
 for banks in keep copy; do
 	edited 0 match "writing both banks suits banks=$banks" gdem133t91.gxepd2.partial '' \

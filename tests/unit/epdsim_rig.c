@@ -49,11 +49,9 @@ void rig_play(const char *format, ...)
 
 char rig_pixel(int x, int y)
 {
-	int byte = y * epdsim_stride(sim->panel) + x / 8, bit = 0x80 >> x % 8;
+	u8 ink = sim->glass.pixels[y * 8 * epdsim_stride(sim->panel) + x];
 
-	if (sim->glass.ink.bytes[byte] & bit)
-		return 'i';
-	return sim->glass.white.bytes[byte] & bit ? 'w' : 'b';
+	return ink == sim->panel->ink ? 'i' : " bwryBGOdl?"[ink];
 }
 
 void rig_check_stat(const char *key_and_value)

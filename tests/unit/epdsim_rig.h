@@ -15,7 +15,7 @@ void rig_control(const char *line);
 enum status rig_replay(const void *trace, size_t length);
 __printf(1, 2) void rig_play(const char *format, ...);
 
-/* 'w', 'b' or 'i' for ink. */
+/* 'b', 'w', 'i' for a third ink; else 'r', 'y', 'B', 'G', 'O', 'd'ark, 'l'ight or '?'. */
 char rig_pixel(int x, int y);
 void rig_check_stat(const char *key_and_value);
 

@@ -12,8 +12,8 @@ enum status { STATUS_OK, STATUS_MISMATCH, STATUS_BAD_INPUT };
 /* picture.c. Where these fail or find a difference, they say why in @reason. */
 struct picture {
 	int width, height;
-	enum epdsim_ink ink;
-	const u8 *white, *inked;
+	int pitch;
+	const u8 *inks;
 };
 
 struct picture picture_of(const struct epdsim *sim);

@@ -6,8 +6,16 @@
 /* The RAM as the source drivers see it: after polarity and bypass, and where it drives glass. */
 struct planes {
 	struct epdsim scratch;
-	union epdsim_plane scanned, high, low;
+	union epdsim_plane scanned, high, low, shown;
 };
+
+static void take_white(const struct epdsim *sim, const union epdsim_glass *glass,
+		       union epdsim_plane *plane)
+{
+	memset(plane, 0, sizeof(*plane));
+	for (size_t i = 0; i < glass_size(sim) / 8; i++)
+		plane->bytes[i] = epdsim_pixels_of(glass->words[i], EPDSIM_WHITE);
+}
 
 /* Bit N of @ones: give 1 to the pixels that take waveform N. */
 static void render(struct planes *planes, struct epdsim_scan scan, int ones,
@@ -16,7 +24,7 @@ static void render(struct planes *planes, struct epdsim_scan scan, int ones,
 	for (int i = 0; i < 4; i++)
 		scan.waveform.drive[i] = ones & BIT(i) ? EPDSIM_TO_WHITE : EPDSIM_TO_BLACK;
 	epdsim_aim(&planes->scratch, &scan, false);
-	*plane = planes->scratch.target.white;
+	take_white(&planes->scratch, &planes->scratch.target, plane);
 }
 
 /* Whether @plane is @other ^ @flip wherever @mask is set. Without @other, just @flip. */
@@ -36,13 +44,13 @@ static const char *colour_of(const union epdsim_plane *mask, const union epdsim_
 	return equal(mask, plane, NULL, 0) ? "black" : "other";
 }
 
-static const char *old_plane(const struct epdsim *sim, const struct planes *planes)
+static const char *old_plane(const struct planes *planes)
 {
 	if (equal(&planes->scanned, &planes->high, &planes->low, 0))
 		return "new";
 	if (equal(&planes->scanned, &planes->high, &planes->low, 0xff))
 		return "inverse";
-	if (equal(&planes->scanned, &planes->high, &sim->glass.white, 0))
+	if (equal(&planes->scanned, &planes->high, &planes->shown, 0))
 		return "shown";
 	return colour_of(&planes->scanned, &planes->high);
 }
@@ -54,8 +62,8 @@ static void print_planes(const struct epdsim *sim, const struct epdsim_scan *sca
 
 	planes->scratch = *sim;
 	planes->scratch.chip = &planes->scratch.chips[chip_index(sim)];
-	memset(&planes->scratch.glass, 0, sizeof(sim->glass));
-	memset(&planes->scratch.target, 0, sizeof(sim->target));
+	memset(&planes->scratch.glass, 0, glass_size(sim));
+	take_white(sim, &sim->glass, &planes->shown);
 	render(planes, *scan, 0xf, &planes->scanned);
 	render(planes, *scan, 0xc, &planes->high);
 	render(planes, *scan, 0xa, &planes->low);
@@ -63,15 +71,15 @@ static void print_planes(const struct epdsim *sim, const struct epdsim_scan *sca
 	if (scan->waveform.drive[3] == EPDSIM_TO_INK)
 		fprintf(out, " under-ink=%s", colour_of(&planes->high, &planes->low));
 	else
-		fprintf(out, " old=%s", old_plane(sim, planes));
+		fprintf(out, " old=%s", old_plane(planes));
 }
 
 static void end_with_registers(const struct epdsim *sim, FILE *out)
 {
 	fputs(" written=", out);
 	for (size_t code = 0; code < ARRAY_SIZE(sim->chip->regs.written); code++) {
-		bool second = panel_has(sim, CASCADE) && code >= CASCADE_SECOND &&
-			      epdsim_cascade_addresses(code);
+		bool second = panel_has(sim, CASCADE) && !chip_has(sim, CHIP_ADDRESS) &&
+			      code >= CASCADE_SECOND && epdsim_cascade_addresses(code);
 
 		if (second ? sim->chips[1].regs.written[code - CASCADE_SECOND] :
 			     sim->chip->regs.written[code])
@@ -89,7 +97,8 @@ void events_print_waveform(struct epdsim *sim, const struct epdsim_scan *scan)
 	fprintf(replay->events, "%lu waveform table=%s temperature=%s drives=%s", replay->line,
 		refresh->host_lut ? "host" : "otp", sources[refresh->temperature_source],
 		refresh->differential ? "changes" : "all");
-	print_planes(sim, scan, replay->events);
+	if (!scan->codes)
+		print_planes(sim, scan, replay->events);
 	end_with_registers(sim, replay->events);
 }
 

@@ -49,7 +49,7 @@ static struct contents read_file(const char *name)
 
 	do {
 		if (size + 1 >= capacity) {
-			capacity = 2 * capacity + 3 * EPDSIM_PLANE_BYTES;
+			capacity = 2 * capacity + EPDSIM_PIXELS + EPDSIM_STATS_BYTES;
 			data = realloc(data, capacity);
 		}
 		count = data ? read(fd, data + size, capacity - size - 1) : -1;
@@ -173,15 +173,14 @@ static enum status zero(char **args)
 static enum status with_glass(const char *path,
 			      enum status (*use)(const struct picture *, const char *, char *))
 {
-	char *text = read_file("glass").data, reason[REASON_BYTES];
+	char *text = read_file("pixels").data, reason[REASON_BYTES];
 	struct picture glass = { };
 	enum status status;
 
 	glass.width = strtol(text, &text, 10);
 	glass.height = strtol(text, &text, 10);
-	glass.ink = strncmp(text, " yellow", 7) ? EPDSIM_RED : EPDSIM_YELLOW;
-	glass.white = (u8 *)strchr(text, '\n') + 1;
-	glass.inked = glass.white + DIV_ROUND_UP(glass.width, 8) * glass.height;
+	glass.pitch = glass.width;
+	glass.inks = (u8 *)text + 1;
 
 	status = use(&glass, path, reason);
 	if (status)

@@ -49,7 +49,7 @@ static enum status list_panels(void)
 		struct epdsim_panel panel = epdsim_describe(entry);
 
 		printf("%s %s %u %u %s\n", panel.name, panel.controller->name, panel.width,
-		       panel.height, epdsim_ink_names[panel.ink]);
+		       panel.height, epdsim_colour_name(&panel));
 	}
 	return STATUS_OK;
 }

@@ -6,24 +6,27 @@
 
 #include "cli.h"
 
-enum colour { WHITE, BLACK, RED, YELLOW, COLOURS };
-
-static const u8 palette[COLOURS][3] = { { 255, 255, 255 }, { }, { 255, 0, 0 }, { 255, 255, 0 } };
-static const char *const colour_names[COLOURS] = { "white", "black", "red", "yellow" };
+static const u8 palette[EPDSIM_INKS][3] = {
+	[EPDSIM_WHITE] = { 0xff, 0xff, 0xff },
+	[EPDSIM_RED] = { 0xff, 0, 0 },
+	[EPDSIM_YELLOW] = { 0xff, 0xff, 0 },
+	[EPDSIM_BLUE] = { 0, 0, 0xff },
+	[EPDSIM_GREEN] = { 0, 0xff, 0 },
+	[EPDSIM_ORANGE] = { 0xff, 0x80, 0 },
+	[EPDSIM_DARK_GREY] = { 0x55, 0x55, 0x55 },
+	[EPDSIM_LIGHT_GREY] = { 0xaa, 0xaa, 0xaa },
+	[EPDSIM_SMUDGE] = { 0x80, 0x80, 0x80 },
+};
 
 struct picture picture_of(const struct epdsim *sim)
 {
-	return (struct picture) { sim->panel->width, sim->panel->height, sim->panel->ink,
-				  sim->glass.white.bytes, sim->glass.ink.bytes };
+	return (struct picture) { sim->panel->width, sim->panel->height,
+				  8 * epdsim_stride(sim->panel), sim->glass.pixels };
 }
 
-static enum colour colour_at(const struct picture *picture, int x, int y)
+static enum epdsim_ink colour_at(const struct picture *picture, int x, int y)
 {
-	int byte = y * DIV_ROUND_UP(picture->width, 8) + x / 8, bit = 0x80 >> x % 8;
-
-	if (picture->inked[byte] & bit)
-		return picture->ink == EPDSIM_YELLOW ? YELLOW : RED;
-	return picture->white[byte] & bit ? WHITE : BLACK;
+	return picture->inks[y * picture->pitch + x];
 }
 
 static enum status file_error(char *reason, const char *path, const char *cause)
@@ -102,7 +105,8 @@ static enum status compare_pixels(const struct picture *picture, const u8 *rgb, 
 	snprintf(reason, REASON_BYTES,
 		 "%s: %d pixel%s; the first, at %d,%d, is %s on the glass and #%02x%02x%02x there",
 		 path, wrong, wrong == 1 ? " differs" : "s differ", first_x, first_y,
-		 colour_names[colour_at(picture, first_x, first_y)], first[0], first[1], first[2]);
+		 epdsim_ink_names[colour_at(picture, first_x, first_y)], first[0], first[1],
+		 first[2]);
 	return STATUS_MISMATCH;
 }
 

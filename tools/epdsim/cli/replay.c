@@ -52,7 +52,8 @@ static void write_command(struct epdsim *sim, const u8 *bytes, size_t length)
 	epdsim_deselect(sim);
 	epdsim_write(sim, false, bytes, 1);
 	for (size_t at = 1; at < length; at += burst) {
-		epdsim_deselect(sim);
+		if (!chip_has(sim, FRAMED_BY_SELECT))
+			epdsim_deselect(sim);
 		epdsim_write(sim, true, bytes + at, burst);
 	}
 }

@@ -77,7 +77,6 @@ static void gpio_value(void *unused, unsigned int gpio, int get, int level)
 	const struct gpio_chip *chip = domain->host_data;
 	int pin = gpio - chip->base;
 	unsigned long flags;
-	struct slot *slot;
 
 	if (get || pin < 0 || pin >= HEADER_PINS)
 		return;
@@ -86,29 +85,17 @@ static void gpio_value(void *unused, unsigned int gpio, int get, int level)
 	sample_pins();
 	/* The tracepoint may come just before the register is written. */
 	board_assign(&epdsim_board.levels, pin, level);
-	list_for_each_entry(slot, &epdsim_board.slots, node)
-		if (level && (slot->cs_pins[0] == pin || slot->cs_pins[1] == pin))
-			epdsim_deselect(&slot->sim);
 	board_unlock(flags);
 }
 
-/* Every panel whose CS# is low hears it. A read's answer replaces the zeros from QEMU. */
+/* A read's answer replaces the zeros from QEMU. */
 static void spi_transfer_stop(void *unused, struct spi_message *message,
 			      struct spi_transfer *transfer)
 {
 	unsigned long flags = board_lock();
-	struct slot *slot;
 
 	sample_pins();
-	list_for_each_entry(slot, &epdsim_board.slots, node) {
-		u8 selects = (board_output(slot->cs_pins[0], true) ? 0 : BIT(0)) |
-			     (board_output(slot->cs_pins[1], true) ? 0 : BIT(1));
-
-		if (!selects)
-			continue;
-		epdsim_select(&slot->sim, selects);
-		slot_transfer(slot, message->spi, transfer, transfer->effective_speed_hz);
-	}
+	board_transfer(message->spi, transfer, transfer->effective_speed_hz);
 	board_unlock(flags);
 }
 

@@ -20,8 +20,10 @@ struct slot {
 	struct list_head node;
 	char name[16];
 	char second_name[16];	/* of the second chip select, if the node has one */
+	int bus;
 	int reset_pin, dc_pin, busy_pin;
 	int cs_pins[EPDSIM_CHIPS];	/* where CS# is a GPIO */
+	u8 low_selects;			/* a bit for each of those that was low when last seen */
 	bool busy_level;
 	struct hrtimer timer;
 	u64 timer_expires;
@@ -61,7 +63,7 @@ static inline void board_assign(u64 *pins, unsigned int pin, bool set)
 int slot_attach(struct device_node *node);
 void slot_destroy(struct slot *slot);
 struct slot *slot_find(const char *name);
-int slot_transfer(struct slot *slot, struct spi_device *spi, struct spi_transfer *transfer, u32 hz);
+int board_transfer(struct spi_device *spi, struct spi_transfer *transfer, u32 hz);
 void slot_create_files(struct slot *slot);
 
 #endif

@@ -25,20 +25,59 @@ static int stats_show(struct seq_file *file, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(stats);
 
+static void write_plane(struct seq_file *file, const struct epdsim *sim, enum epdsim_ink ink)
+{
+	size_t words = epdsim_stride(sim->panel) * sim->panel->height, i;
+
+	for (i = 0; i < words; i++)
+		seq_putc(file, ink ? epdsim_pixels_of(sim->glass.words[i], ink) : 0);
+}
+
 static int glass_show(struct seq_file *file, void *unused)
 {
 	struct slot *slot = file->private;
 	unsigned long flags = board_lock();
 	const struct epdsim_panel *panel = slot->sim.panel;
-	size_t size = epdsim_stride(panel) * panel->height;
 
-	seq_printf(file, "%u %u %s\n", panel->width, panel->height, epdsim_ink_names[panel->ink]);
-	seq_write(file, slot->sim.glass.white.bytes, size);
-	seq_write(file, slot->sim.glass.ink.bytes, size);
+	seq_printf(file, "%u %u %s\n", panel->width, panel->height, epdsim_colour_name(panel));
+	write_plane(file, &slot->sim, EPDSIM_WHITE);
+	write_plane(file, &slot->sim, panel->ink);
 	board_unlock(flags);
 	return 0;
 }
-DEFINE_SHOW_ATTRIBUTE(glass);
+
+static int pixels_show(struct seq_file *file, void *unused)
+{
+	struct slot *slot = file->private;
+	unsigned long flags = board_lock();
+	const struct epdsim_panel *panel = slot->sim.panel;
+	int y;
+
+	seq_printf(file, "%u %u\n", panel->width, panel->height);
+	for (y = 0; y < panel->height; y++)
+		seq_write(file, &slot->sim.glass.words[y * epdsim_stride(panel)], panel->width);
+	board_unlock(flags);
+	return 0;
+}
+
+/* With room from the start, as seq_file would otherwise show the picture again and again. */
+static int picture_open(struct inode *inode, struct file *file)
+{
+	struct slot *slot = inode->i_private;
+	size_t size = slot->sim.panel->width * slot->sim.panel->height;
+	bool planes = !strcmp(file->f_path.dentry->d_name.name, "glass");
+
+	return single_open_size(file, planes ? glass_show : pixels_show, slot,
+				(planes ? size / 4 : size) + PAGE_SIZE);
+}
+
+static const struct file_operations picture_fops = {
+	.owner = THIS_MODULE,
+	.open = picture_open,
+	.read = seq_read,
+	.llseek = seq_lseek,
+	.release = single_release,
+};
 
 static ssize_t control_write(struct file *file, const char __user *buffer, size_t count,
 			     loff_t *position)
@@ -89,7 +128,8 @@ void slot_create_files(struct slot *slot)
 {
 	slot->directory = debugfs_create_dir(slot->name, epdsim_board.directory);
 	debugfs_create_file("stats", 0444, slot->directory, slot, &stats_fops);
-	debugfs_create_file("glass", 0444, slot->directory, slot, &glass_fops);
+	debugfs_create_file("glass", 0444, slot->directory, slot, &picture_fops);
+	debugfs_create_file("pixels", 0444, slot->directory, slot, &picture_fops);
 	debugfs_create_file("control", 0200, slot->directory, slot, &control_fops);
 	debugfs_create_file("log", 0444, slot->directory, slot, &log_fops);
 }

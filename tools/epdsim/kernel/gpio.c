@@ -5,6 +5,7 @@
 #include <linux/irqdomain.h>
 #include <linux/module.h>
 #include <linux/of.h>
+#include <linux/pinctrl/pinconf-generic.h>
 #include <linux/property.h>
 
 #include "board.h"
@@ -63,6 +64,23 @@ static int pin_direction_output(struct gpio_chip *chip, unsigned int pin, int le
 static void pin_set(struct gpio_chip *chip, unsigned int pin, int level)
 {
 	drive(pin, true, level);
+}
+
+/* Of all that can be set, only the bias of BUSY makes a difference here. */
+static int pin_set_config(struct gpio_chip *chip, unsigned int pin, unsigned long config)
+{
+	enum pin_config_param parameter = pinconf_to_config_param(config);
+	unsigned long flags = board_lock();
+	struct slot *slot = slot_with_busy_on(pin);
+
+	if (slot && parameter == PIN_CONFIG_BIAS_DISABLE)
+		slot->sim.busy_bias = EPDSIM_NO_BIAS;
+	else if (slot && parameter == PIN_CONFIG_BIAS_PULL_UP)
+		slot->sim.busy_bias = EPDSIM_PULL_UP;
+	else if (slot && parameter == PIN_CONFIG_BIAS_PULL_DOWN)
+		slot->sim.busy_bias = EPDSIM_PULL_DOWN;
+	board_unlock(flags);
+	return 0;
 }
 
 static int pin_to_irq(struct gpio_chip *chip, unsigned int pin)
@@ -162,6 +180,7 @@ static int gpio_probe(struct platform_device *pdev)
 	chip->get_direction = pin_get_direction;
 	chip->direction_input = pin_direction_input;
 	chip->direction_output = pin_direction_output;
+	chip->set_config = pin_set_config;
 	chip->to_irq = pin_to_irq;
 	return devm_gpiochip_add_data(dev, chip, NULL);
 }

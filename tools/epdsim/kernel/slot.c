@@ -34,6 +34,12 @@ unsigned long board_lock(void)
 	return flags;
 }
 
+static u8 low_selects(const struct slot *slot)
+{
+	return (board_output(slot->cs_pins[0], true) ? 0 : BIT(0)) |
+	       (board_output(slot->cs_pins[1], true) ? 0 : BIT(1));
+}
+
 /* Returns whether BUSY has an edge that someone waits for. */
 static bool follow_wires(struct slot *slot)
 {
@@ -44,6 +50,9 @@ static bool follow_wires(struct slot *slot)
 
 	epdsim_set_supply(sim, power_pin == NO_PIN || board_output(power_pin, false));
 	epdsim_set_reset(sim, !board_output(slot->reset_pin, true));
+	if (slot->low_selects & ~low_selects(slot))
+		epdsim_deselect(sim);
+	slot->low_selects = low_selects(slot);
 
 	next = epdsim_next_event(sim);
 	if (next == EPDSIM_NEVER)
@@ -80,8 +89,8 @@ void board_unlock(unsigned long flags)
 		epdsim_board.inputs->interrupt(__ffs64(edges));
 }
 
-/* Gives the model a transfer that was clocked at @hz. The board must be locked. */
-int slot_transfer(struct slot *slot, struct spi_device *spi, struct spi_transfer *transfer, u32 hz)
+static int slot_transfer(struct slot *slot, struct spi_device *spi, struct spi_transfer *transfer,
+			 u32 hz)
 {
 	struct epdsim *sim = &slot->sim;
 	bool data = board_output(slot->dc_pin, false);
@@ -110,6 +119,33 @@ int slot_transfer(struct slot *slot, struct spi_device *spi, struct spi_transfer
 		return 0;
 	epdsim_abandon_command(sim);
 	return -EIO;
+}
+
+/* Where CS# is no GPIO, the controller lowers that of the device which it serves. */
+static u8 selects_during(const struct slot *slot, const struct spi_device *spi)
+{
+	if (slot->cs_pins[0] != NO_PIN)
+		return slot->bus == spi->controller->bus_num ? low_selects(slot) : 0;
+	if (!strcmp(slot->name, dev_name(&spi->dev)))
+		return BIT(0);
+	return strcmp(slot->second_name, dev_name(&spi->dev)) ? 0 : BIT(1);
+}
+
+/* Every panel whose CS# is low hears a transfer, which was clocked at @hz. The board is locked. */
+int board_transfer(struct spi_device *spi, struct spi_transfer *transfer, u32 hz)
+{
+	struct slot *slot;
+	int ret = 0;
+
+	list_for_each_entry(slot, &epdsim_board.slots, node) {
+		u8 selects = selects_during(slot, spi);
+
+		if (!selects)
+			continue;
+		epdsim_select(&slot->sim, selects);
+		ret = slot_transfer(slot, spi, transfer, hz) ?: ret;
+	}
+	return ret;
 }
 
 static enum hrtimer_restart time_passed(struct hrtimer *timer)
@@ -182,6 +218,23 @@ struct slot *slot_find(const char *name)
 	return found;
 }
 
+/* The selects are the node's own pins, or else those of the bus that "reg" names. */
+static void find_selects(struct slot *slot, const struct device_node *node)
+{
+	bool own = find_pin(node, "select-gpios", 0) != NO_PIN;
+	u32 cs;
+
+	for (int i = 0; i < EPDSIM_CHIPS; i++) {
+		slot->cs_pins[i] = find_pin(node, "select-gpios", i);
+		if (own || of_property_read_u32_index(node, "reg", i, &cs) || cs >= CHIP_SELECTS)
+			continue;
+		slot->cs_pins[i] = find_pin(node->parent, "cs-gpios", cs);
+		if (i)
+			snprintf(slot->second_name, sizeof(slot->second_name), "spi%u.%u",
+				 (u8)slot->bus, cs);
+	}
+}
+
 /* Does nothing unless @node is a panel on a free chip select. Glass outlasts its node. */
 int slot_attach(struct device_node *node)
 {
@@ -208,12 +261,8 @@ int slot_attach(struct device_node *node)
 	slot->reset_pin = find_pin(node, "reset-gpios", 0);
 	slot->dc_pin = find_pin(node, "dc-gpios", 0);
 	slot->busy_pin = find_pin(node, "busy-gpios", 0);
-	slot->cs_pins[0] = find_pin(node->parent, "cs-gpios", cs);
-	slot->cs_pins[1] = NO_PIN;
-	if (!of_property_read_u32_index(node, "reg", 1, &cs) && cs < CHIP_SELECTS) {
-		snprintf(slot->second_name, sizeof(slot->second_name), "spi%u.%u", (u8)bus, cs);
-		slot->cs_pins[1] = find_pin(node->parent, "cs-gpios", cs);
-	}
+	slot->bus = bus;
+	find_selects(slot, node);
 #ifndef HAVE_HRTIMER_SETUP
 	hrtimer_init(&slot->timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	slot->timer.function = time_passed;
@@ -228,8 +277,9 @@ int slot_attach(struct device_node *node)
 	/* All at once, so that tests which watch the kernel's memory see no growth. */
 	slot->sim.log.size = (size_t)log_mib * SZ_1M;
 	slot->sim.log.data = log_mib ? vmalloc(slot->sim.log.size) : NULL;
-	/* It holds no pointers, and scanning it would take seconds. */
-	kmemleak_no_scan(slot->sim.log.data);
+	/* The model and its log own no memory, and scanning them would take seconds. */
+	kmemleak_ignore(slot->sim.log.data);
+	kmemleak_scan_area(slot, offsetof(struct slot, sim), GFP_KERNEL);
 
 	flags = board_lock();
 	list_add_tail(&slot->node, &epdsim_board.slots);

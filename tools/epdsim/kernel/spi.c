@@ -33,7 +33,7 @@ static void set_cs(struct spi_device *spi, bool level)
 	struct slot *slot = slot_of(spi);
 	unsigned long flags;
 
-	if (!slot || !level)
+	if (!slot || !level || slot->cs_pins[0] != NO_PIN)
 		return;
 	flags = board_lock();
 	epdsim_deselect(&slot->sim);
@@ -68,12 +68,9 @@ static int transfer_one(struct spi_controller *controller, struct spi_device *sp
 		  slot ? READ_ONCE(slot->sim.settings.speed) : 1);
 	if (transfer->rx_buf)
 		memset(transfer->rx_buf, 0xff, transfer->len);
-	if (!slot)
-		return 0;
 
 	flags = board_lock();
-	epdsim_select(&slot->sim, strcmp(slot->name, dev_name(&spi->dev)) ? BIT(1) : BIT(0));
-	ret = slot_transfer(slot, spi, transfer, transfer->speed_hz);
+	ret = board_transfer(spi, transfer, transfer->speed_hz);
 	board_unlock(flags);
 	return ret;
 }
@@ -94,6 +91,7 @@ static int bus_probe(struct platform_device *pdev)
 	controller->dev.of_node = dev->of_node;
 	controller->bus_num = number;
 	controller->num_chipselect = CHIP_SELECTS;
+	controller->use_gpio_descriptors = true;
 	controller->mode_bits = SPI_CPOL | SPI_CPHA | SPI_3WIRE;
 	controller->bits_per_word_mask = SPI_BPW_MASK(8);
 	controller->max_speed_hz = MAX_HZ;

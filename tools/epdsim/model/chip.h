@@ -24,6 +24,12 @@
 #define TWO_BIT_PIXELS		BIT(15)	/* IL0376F: in 0x10; and its waveforms are the host's */
 #define FOUR_BIT_PIXELS		BIT(16)	/* UC8159: all three inks are in 0x10 */
 #define WIDE_BYPASS		BIT(17)	/* IL3895: 0x21 can bypass or invert either bank */
+#define FRAMED_BY_SELECT	BIT(18)	/* EL133UF1: the first byte after CS# falls is a command */
+#define FOLDED_SIZE		BIT(19)	/* EL133UF1: TRES gives rows twice as long, half as many */
+#define IN_UNISON		BIT(20)	/* EL133UF1: both chips take PON, DRF and POF at once */
+#define CHIP_ADDRESS		BIT(21)	/* HX8717: 0xA2 chooses which of a cascade listens */
+#define LONG_WINDOWS		BIT(22)	/* GxEPD2 ends them one row late */
+#define ONLY_GREY_LUTS		BIT(23)	/* SSD1683: the order of its tables is known from those */
 
 /* Panel traits */
 #define FROM_S8			BIT(0)	/* the glass starts at source S8 */
@@ -41,6 +47,9 @@
 #define FACTORY_DDX_11		BIT(11)
 #define TABLES_FOLLOW_BANKS	BIT(12)	/* when the banks swap, so do 0x22 and 0x23 */
 #define ONE_OTP_WAVEFORM	BIT(13)	/* both display modes load the full refresh */
+#define FACTORY_SENSOR		BIT(14)	/* Solomon: the internal one is chosen after reset */
+#define FROM_S16		BIT(15)	/* the glass starts at source S16 */
+#define GATES_FROM_MIDDLE	BIT(16)	/* even gates run up from the middle, and odd ones down */
 
 /* The values of the setting reset-polarity */
 enum { POLARITY_DEFAULT, POLARITY_01, POLARITY_11 };
@@ -52,6 +61,7 @@ enum { POLARITY_DEFAULT, POLARITY_01, POLARITY_11 };
 #define PROGRAMS_OTP		BIT(3)
 #define ABSENT			BIT(4)	/* hides an entry of the family's table */
 #define END_OF_TABLE		BIT(5)
+#define AFTER_POF		BIT(6)	/* working drivers do not wait for POF to end */
 
 /* What happens when an operation ends */
 #define THEN_BOOSTER_OFF	BIT(0)
@@ -77,19 +87,27 @@ struct epdsim_family {
 	u8 (*read)(struct epdsim *sim, u8 code, u32 index);
 };
 
-extern const struct epdsim_family epdsim_solomon, epdsim_ultrachip;
-extern const struct epdsim_command epdsim_solomon_commands[], epdsim_ultrachip_commands[];
+extern const struct epdsim_family epdsim_colour, epdsim_solomon, epdsim_ultrachip;
+extern const struct epdsim_command epdsim_colour_commands[], epdsim_solomon_commands[],
+	epdsim_ultrachip_commands[];
+extern const struct epdsim_controller epdsim_ssd1619, epdsim_ssd1680_inky, epdsim_ssd1683_inky;
 extern const struct epdsim_controller epdsim_il3895, epdsim_ssd1608, epdsim_ssd1675,
 	epdsim_ssd1677, epdsim_ssd1677_hd, epdsim_ssd1680, epdsim_ssd1681, epdsim_ssd1683;
 extern const struct epdsim_controller epdsim_il0376f, epdsim_il91874, epdsim_jd79651,
 	epdsim_jd79686, epdsim_uc8151c, epdsim_uc8151d, epdsim_uc8159, epdsim_uc8175,
 	epdsim_uc8176, epdsim_uc8179, epdsim_uc8253, epdsim_uc8253_b, epdsim_uc8276;
+extern const struct epdsim_controller epdsim_el133uf1, epdsim_hx8717, epdsim_ist7163,
+	epdsim_jd79660, epdsim_jd79661, epdsim_jd79665, epdsim_jd79667, epdsim_jd79668,
+	epdsim_jd79676, epdsim_jd796xx, epdsim_ssd2677, epdsim_uc8159_acep, epdsim_unlock_66,
+	epdsim_unlock_66_wide, epdsim_unlock_aa;
+extern const u16 epdsim_uc8159_sizes[][2];
 
 /* A pixel's two RAM bits choose one of four waveforms: index = high bit * 2 + low bit. */
 struct epdsim_waveform {
 	enum epdsim_drive drive[4];
 	enum epdsim_kind kind;
 	u32 ms;
+	u8 still;			/* a bit for each that has no pulse at all */
 };
 
 /* A RAM plane as the source drivers see it. */
@@ -98,12 +116,13 @@ struct epdsim_input {
 	u8 keep, invert;		/* byte = (ram & keep) ^ invert */
 };
 
-/* One pass of the gate and source drivers over the RAM. */
+/* One pass of the gate and source drivers over the RAM: over two planes, or a palette's codes. */
 struct epdsim_scan {
+	const u8 *codes;
 	struct epdsim_input high, low;
 	struct epdsim_waveform waveform;
 	struct epdsim_rect area;	/* of RAM, with x and width in bytes */
-	int column;			/* the glass byte that RAM byte 0 drives */
+	int column;			/* the glass word (for codes, pixel) at RAM's start */
 	bool mirrored;			/* RAM runs leftwards from there */
 	int shift;			/* and then this many pixels further left */
 	int (*glass_row)(const struct epdsim *sim, int ram_row);
@@ -154,9 +173,19 @@ static inline bool chip_powered(const struct epdsim *sim)
 	return sim->supplied && !fault_active(sim, EPDSIM_UNPLUGGED);
 }
 
+static inline int pixels_per_byte(const struct epdsim *sim)
+{
+	return sim->panel->palette ? 8 / sim->panel->palette->bits : 8;
+}
+
 static inline int ram_stride(const struct epdsim *sim)
 {
-	return sim->controller->sources / 8;
+	return sim->controller->sources / pixels_per_byte(sim);
+}
+
+static inline bool switching_off(const struct epdsim *sim)
+{
+	return sim->chip->busy && !sim->refreshing && (sim->chip->afterwards & THEN_BOOSTER_OFF);
 }
 
 static inline u8 *new_ram(struct epdsim *sim)
@@ -195,17 +224,24 @@ u64 epdsim_booster_idle_max(const struct epdsim *sim);
 enum epdsim_paint { PAINT_WHITE, PAINT_BLACK, PAINT_NOISE };
 
 u64 epdsim_random(struct epdsim *sim);
-void epdsim_scramble(struct epdsim *sim, union epdsim_plane *plane, size_t bytes);
+void epdsim_scramble(struct epdsim *sim, u64 *words, size_t bytes);
 void epdsim_paint(struct epdsim *sim, enum epdsim_paint paint);
-void epdsim_aim(struct epdsim *sim, const struct epdsim_scan *scan, bool joins);
 void epdsim_settle(struct epdsim *sim, bool complete);
 
+static inline size_t glass_size(const struct epdsim *sim)
+{
+	return 8 * epdsim_stride(sim->panel) * sim->panel->height;
+}
+
+/* scan.c */
+enum epdsim_ink epdsim_ink_after(const struct epdsim *sim, enum epdsim_drive drive);
+void epdsim_aim(struct epdsim *sim, const struct epdsim_scan *scan, bool joins);
+
 /* waveform.c */
-void epdsim_choose_otp(struct epdsim *sim, int celsius, bool forced, enum epdsim_kind *kind,
-		       u32 *ms);
-void epdsim_plain_waveform(struct epdsim_waveform *waveform, enum epdsim_kind kind, u32 ms,
-			   bool three_inks);
-void epdsim_play_lut(const struct epdsim *sim, struct epdsim_waveform *waveform);
+struct epdsim_otp_entry epdsim_choose_otp(struct epdsim *sim, int celsius, bool forced);
+struct epdsim_waveform epdsim_otp_waveform(struct epdsim_otp_entry entry, bool three_inks);
+/* Returns whether the table makes four greys. */
+bool epdsim_play_lut(const struct epdsim *sim, struct epdsim_waveform *waveform);
 
 /* log.c */
 void epdsim_log(struct epdsim *sim, enum epdsim_record_type type, const void *payload,

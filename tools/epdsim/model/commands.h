@@ -127,6 +127,16 @@ enum {
 	JD_PDTM2	= 0x15,
 	JD_PDRF		= 0x16,
 	JD_GSST		= 0x62,
+
+	/* On glass with four inks or more, named as in the drivers */
+	COLOUR_BTST1	= 0x05,
+	COLOUR_BTST3	= 0x08,
+	COLOUR_PTL	= 0x83,
+	COLOUR_T_VDCS	= 0x84,
+	COLOUR_AGID	= 0x86,
+	COLOUR_CHIP	= 0xa2,
+	COLOUR_LOAD	= 0xa5,
+	COLOUR_TSSET	= 0xe6,
 };
 
 #define SSD1675A_LUT_BYTES	70

@@ -19,6 +19,9 @@ static const struct setting {
 	{ "reset-polarity", FIELD(reset_polarity), WORDS("default", "01", "11"),
 	  "it takes default, 01 or 11" },
 	{ "presets", FIELD(presets), WORDS("off", "on"), "it takes on or off" },
+	{ "pof-busy", FIELD(low_after_pof), WORDS("rises", "stays-low"),
+	  "it takes rises or stays-low" },
+	{ "full-ms", FIELD(full_ms), RANGE(0, 65000) },
 	{ "glass", FIELD(glass), WORDS("white", "black", "noise"),
 	  "it takes white, black or noise" },
 	{ "irq", FIELD(irq), WORDS("off", "on"), "it takes on or off" },
@@ -30,8 +33,9 @@ static const struct setting {
 	{ "power-pin", FIELD(power_pin), RANGE(-1, 53) },
 };
 
-#define UNKNOWN_SETTING	"the settings are panel, banks, reset-polarity, presets, glass, irq, " \
-			"speed, temperature, vci, broken, max-transfer and power-pin"
+#define UNKNOWN_SETTING	"the settings are panel, banks, reset-polarity, presets, pof-busy, " \
+			"full-ms, glass, irq, speed, temperature, vci, broken, max-transfer " \
+			"and power-pin"
 #define UNKNOWN_FAULT	"the faults are busy-stuck, busy-dead, busy-spikes, busy-floating, " \
 			"spi-error, slow, lost-irq, unplugged, power-loss, reset and none"
 

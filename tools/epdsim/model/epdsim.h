@@ -10,6 +10,8 @@
 #include "port.h"
 
 #define EPDSIM_PLANE_BYTES	(960 / 8 * 688)
+#define EPDSIM_PIXELS		(1200 * 1600)
+#define EPDSIM_CODE_BYTES	(600 / 2 * 1600)
 #define EPDSIM_LUT_BYTES	480
 #define EPDSIM_CHIPS		2
 #define EPDSIM_REGISTER_BYTES	10
@@ -19,13 +21,36 @@
 #define EPDSIM_CONTROL_BYTES	256
 #define EPDSIM_NEVER		(~0ULL)
 
-enum epdsim_ink { EPDSIM_NO_INK, EPDSIM_RED, EPDSIM_YELLOW };
-enum epdsim_kind { EPDSIM_NO_REFRESH, EPDSIM_FULL, EPDSIM_FAST, EPDSIM_PARTIAL, EPDSIM_KINDS };
+/* What a pixel of the glass shows. These are the numbers in debugfs. */
+enum epdsim_ink {
+	EPDSIM_NO_INK,
+	EPDSIM_BLACK,
+	EPDSIM_WHITE,
+	EPDSIM_RED,
+	EPDSIM_YELLOW,
+	EPDSIM_BLUE,
+	EPDSIM_GREEN,
+	EPDSIM_ORANGE,
+	/* These alone have bit 3 set. */
+	EPDSIM_DARK_GREY,
+	EPDSIM_LIGHT_GREY,
+	EPDSIM_SMUDGE,		/* no ink at all: a spoilt grey, or ACeP's "clean" */
+	EPDSIM_INKS,
+};
+
+enum epdsim_kind {
+	EPDSIM_NO_REFRESH, EPDSIM_FULL, EPDSIM_FAST, EPDSIM_PARTIAL, EPDSIM_GREY, EPDSIM_KINDS
+};
+
 enum epdsim_banks { EPDSIM_BANKS_DEFAULT, EPDSIM_KEEP, EPDSIM_SWAP, EPDSIM_COPY };
+enum epdsim_bias { EPDSIM_NO_BIAS, EPDSIM_PULL_UP, EPDSIM_PULL_DOWN };
 enum epdsim_source { EPDSIM_NO_TEMPERATURE, EPDSIM_FROM_SENSOR, EPDSIM_FROM_HOST };
 
 /* What a waveform does to a pixel. */
-enum epdsim_drive { EPDSIM_UNDRIVEN, EPDSIM_TO_BLACK, EPDSIM_TO_WHITE, EPDSIM_TO_INK };
+enum epdsim_drive {
+	EPDSIM_UNDRIVEN, EPDSIM_TO_BLACK, EPDSIM_TO_WHITE, EPDSIM_TO_INK, EPDSIM_TO_DARK,
+	EPDSIM_TO_LIGHT,
+};
 
 enum epdsim_fault {
 	EPDSIM_NO_FAULT,
@@ -69,26 +94,36 @@ struct epdsim_otp_entry {
 	u8 celsius;
 	u8 kind;
 	u16 ms;
+	const enum epdsim_drive *greys;	/* NULL, or where it leaves each of the four codes */
+};
+
+/* Of glass with four inks or more, whose RAM holds a code for each pixel. */
+struct epdsim_palette {
+	int bits;
+	u8 inks[16];			/* by code */
 };
 
 struct epdsim_panel {
 	const char *name;
 	const struct epdsim_controller *controller;
 	u16 width, height;
-	enum epdsim_ink ink;
+	enum epdsim_ink ink;		/* the third of three */
 	enum epdsim_banks banks;	/* the likeliest behaviour */
 	u16 full_ms;			/* 0 if the OTP is blank */
 	u16 mode2_ms;			/* the OTP's differential waveform, if it has one */
 	u16 frame_us;			/* of host waveforms, where no register gives it */
 	struct epdsim_otp_entry forced[3];
-	u16 traits;
-	const char *same_as;		/* the entry that gives all but the name and any ink */
+	u32 traits;
+	const struct epdsim_palette *palette;
+	const char *same_as;		/* the entry to which this adds an ink or traits */
 };
 
 struct epdsim_settings {
 	int banks;
 	int reset_polarity;
 	int presets;
+	int low_after_pof;
+	int full_ms;
 	int speed;
 	int celsius;
 	int vci_mv;
@@ -103,20 +138,21 @@ struct epdsim_rect {
 	int x, y, width, height;
 };
 
-/* Whole words, so that planes can be filled and hashed quickly. */
+/* Whole words, so that planes can be filled quickly. */
 union epdsim_plane {
 	u8 bytes[EPDSIM_PLANE_BYTES];
 	u64 words[EPDSIM_PLANE_BYTES / 8];
 };
 
-/* Rows of whole bytes, leftmost pixel in bit 7. Unused bits, and white under ink, are 0. */
-struct epdsim_glass {
-	union epdsim_plane white, ink;
+/* An enum epdsim_ink for each pixel. Rows are padded with 0 to whole words, of eight pixels. */
+union epdsim_glass {
+	u8 pixels[EPDSIM_PIXELS];
+	u64 words[EPDSIM_PIXELS / 8];
 };
 
 struct epdsim_refresh {
 	enum epdsim_kind kind;
-	enum epdsim_drive border;
+	enum epdsim_ink border;		/* none if it floats */
 	enum epdsim_source temperature_source;
 	int celsius;
 	int vcom;			/* the register, or -1 for the OTP's value */
@@ -171,15 +207,14 @@ struct epdsim_registers {
 	u8 lut[EPDSIM_LUT_BYTES];
 	bool host_lut;
 	u8 lut_bytes;			/* Solomon: the length of the table last written */
-	enum epdsim_kind otp_kind;	/* the waveform loaded from OTP, and its length */
-	u32 otp_ms;
+	struct epdsim_otp_entry otp;	/* the waveform loaded from OTP */
 	enum epdsim_source temperature_source, lut_source;
 	int lut_celsius;
 	int x, y;			/* RAM address counter, x in bytes */
 	int start_x, start_y;		/* where 0x24 began, if the counter was not set since */
 	bool started;
 	u32 pixels, pixel_bits;		/* of a deep plane, until there are eight */
-	bool low_voltage, measuring, partial_mode;
+	bool low_voltage, measuring, partial_mode, switched_off;
 	bool plane_complete[2];
 };
 
@@ -191,7 +226,10 @@ struct epdsim_chip {
 	u32 count;			/* data bytes written or read */
 
 	struct epdsim_registers regs;
-	union epdsim_plane ram[2];
+	union {
+		union epdsim_plane ram[2];
+		u64 codes[EPDSIM_CODE_BYTES / 8];	/* with a palette */
+	};
 	int new_bank;			/* which of them is "new"; the other is "old" */
 	bool asleep, booster, busy;
 	u32 afterwards;
@@ -209,6 +247,7 @@ struct epdsim {
 
 	/* The wires */
 	bool supplied, in_reset, selected;
+	enum epdsim_bias busy_bias;
 	size_t selected_bytes;		/* written since CS# fell */
 	u64 reset_edge;			/* when RES# last changed */
 	bool recovering;		/* no command since RES# rose */
@@ -227,7 +266,7 @@ struct epdsim {
 	bool busy, refreshing;
 	u64 busy_since, busy_until;
 	struct epdsim_refresh running, last;
-	struct epdsim_glass glass, target;
+	union epdsim_glass glass, target;
 	u32 picture;			/* a hash of the glass */
 
 	u32 faults;			/* a bit for each lasting fault */
@@ -252,11 +291,17 @@ extern const char *const epdsim_ink_names[];
 
 const struct epdsim_panel *epdsim_find_panel(const char *name);
 struct epdsim_panel epdsim_describe(const struct epdsim_panel *entry);
+/* "none", "red", "yellow" or "several" */
+const char *epdsim_colour_name(const struct epdsim_panel *panel);
 
+/* The words of a row of the glass, and the bytes of a row of a plane. */
 static inline int epdsim_stride(const struct epdsim_panel *panel)
 {
 	return DIV_ROUND_UP(panel->width, 8);
 }
+
+/* A bit for each of the eight pixels of @word that shows @ink, the leftmost in bit 7. */
+u8 epdsim_pixels_of(u64 word, enum epdsim_ink ink);
 
 /* @sim must be zeroed. */
 void epdsim_init(struct epdsim *sim, const struct epdsim_panel *panel);

@@ -25,7 +25,7 @@ struct epdsim_lut_format {
 };
 
 extern const struct epdsim_lut_format epdsim_il3895_lut, epdsim_ssd1608_lut, epdsim_ssd1675_lut,
-	epdsim_ssd1677_lut, epdsim_ssd1680_lut;
+	epdsim_ssd1677_lut, epdsim_ssd1680_lut, epdsim_ssd1683_lut;
 extern const struct epdsim_lut_format epdsim_il0376f_lut, epdsim_il91874_lut, epdsim_jd79651_lut,
 	epdsim_uc8151_lut, epdsim_uc8175_lut, epdsim_uc8179_lut, epdsim_uc8253_lut;
 
@@ -41,6 +41,15 @@ static inline void end_group(struct phases *phases)
 {
 	while (phases->count % 4)
 		add_phase(phases, GROUND, 0, 0);
+}
+
+/* Groups of a repeat count, four bytes of level and length, and a repeat count for each pair. */
+static inline void add_seven_byte_groups(struct phases *phases, const u8 *group, int groups)
+{
+	for (; groups--; group += 7)
+		for (int i = 0; i < 4; i++)
+			add_phase(phases, group[1 + i] >> 6, group[1 + i] & 0x3f,
+				  group[0] * group[5 + i / 2]);
 }
 
 /* For glass whose chip has no frame rate that we can read. */

@@ -5,7 +5,48 @@
  */
 #include "chip.h"
 
-const char *const epdsim_ink_names[] = { "none", "red", "yellow" };
+const char *const epdsim_ink_names[] = {
+	"none", "black", "white", "red", "yellow", "blue", "green", "orange", "dark-grey",
+	"light-grey", "smudged",
+};
+
+/* The OTP's greys rest on the drivers' word. By the index of struct epdsim_waveform. */
+static const enum epdsim_drive white_first[] = {
+	EPDSIM_TO_WHITE, EPDSIM_TO_LIGHT, EPDSIM_TO_DARK, EPDSIM_TO_BLACK
+};
+
+static const enum epdsim_drive black_first[] = {
+	EPDSIM_TO_BLACK, EPDSIM_TO_DARK, EPDSIM_TO_LIGHT, EPDSIM_TO_WHITE
+};
+
+static const enum epdsim_drive uc8179_greys[] = {
+	EPDSIM_TO_BLACK, EPDSIM_TO_LIGHT, EPDSIM_TO_DARK, EPDSIM_TO_WHITE
+};
+
+/* Where no source times it, as long as the standard refresh. */
+#define GREYS(celsius, ms, order)	{ celsius, EPDSIM_FULL, ms, order }
+
+static const struct epdsim_palette four_inks = {
+	2, { EPDSIM_BLACK, EPDSIM_WHITE, EPDSIM_YELLOW, EPDSIM_RED }
+};
+
+static const struct epdsim_palette acep = {
+	4, { EPDSIM_BLACK, EPDSIM_WHITE, EPDSIM_GREEN, EPDSIM_BLUE, EPDSIM_RED, EPDSIM_YELLOW,
+	     EPDSIM_ORANGE, EPDSIM_SMUDGE }
+};
+
+static const struct epdsim_palette spectra6 = {
+	4, { EPDSIM_BLACK, EPDSIM_WHITE, EPDSIM_YELLOW, EPDSIM_RED, EPDSIM_NO_INK, EPDSIM_BLUE,
+	     EPDSIM_GREEN }
+};
+
+#define COLOUR(name, chip, width, height, inks, ms, ...)				\
+	{ name, &epdsim_##chip, width, height, EPDSIM_NO_INK, EPDSIM_KEEP, ms,		\
+	  .palette = &(inks), __VA_ARGS__ }
+/* About 12 s, says Good Display. */
+#define FAST_AT(celsius)	.forced = { { celsius, EPDSIM_FAST, 12000 } }
+/* For four-ink glass that no source times, GxEPD2's figure for its siblings. */
+#define UNTIMED			21400
 
 const struct epdsim_panel epdsim_panels[] = {
 	{
@@ -34,7 +75,8 @@ const struct epdsim_panel epdsim_panels[] = {
 		.full_ms = 16900, .traits = FROM_S8,
 	}, {
 		"gdey0213b74", &epdsim_ssd1680, 122, 250, EPDSIM_NO_INK, EPDSIM_SWAP,
-		.full_ms = 3500, .mode2_ms = 460, .forced = { { 0x64, EPDSIM_FAST, 1620 } },
+		.full_ms = 3500, .mode2_ms = 460,
+		.forced = { { 0x64, EPDSIM_FAST, 1620 }, GREYS(0x5a, 3500, white_first) },
 		.traits = FROM_S8 | PRESET_S8,
 	}, {
 		/* The vendor's fast refresh, here and below, is timed as the GDEY042Z98's. */
@@ -47,19 +89,22 @@ const struct epdsim_panel epdsim_panels[] = {
 		.traits = FROM_S8 | PRESET_S8,
 	}, {
 		"gdey029t94", &epdsim_ssd1680, 128, 296, EPDSIM_NO_INK, EPDSIM_SWAP,
-		.full_ms = 3150, .mode2_ms = 360, .forced = { { 0x64, EPDSIM_FAST, 1720 } },
+		.full_ms = 3150, .mode2_ms = 360,
+		.forced = { { 0x64, EPDSIM_FAST, 1720 }, GREYS(0x5a, 3150, white_first) },
 		.traits = FROM_S8 | PRESET_S8,
 	}, {
 		"epd2in9v2", &epdsim_ssd1680, 128, 296, EPDSIM_NO_INK, EPDSIM_KEEP,
-		.full_ms = 4010, .traits = FROM_S8 | PRESET_S8,
+		.full_ms = 4010, .traits = FROM_S8,
 	}, {
 		/* The standard refresh is timed as on the GDEY029T94. */
 		"gdey027t91", &epdsim_ssd1680, 176, 264, EPDSIM_NO_INK, EPDSIM_SWAP,
-		.full_ms = 3150, .mode2_ms = 460, .forced = { { 0x64, EPDSIM_FAST, 1630 } },
+		.full_ms = 3150, .mode2_ms = 460,
+		.forced = { { 0x64, EPDSIM_FAST, 1630 }, GREYS(0x5a, 3150, white_first) },
 	}, {
 		"gdey042t81", &epdsim_ssd1683, 400, 300, EPDSIM_NO_INK, EPDSIM_SWAP,
 		.full_ms = 3000, .mode2_ms = 360,
-		.forced = { { 0x6e, EPDSIM_FAST, 1140 }, { 0x64, EPDSIM_FAST, 1140 } },
+		.forced = { { 0x6e, EPDSIM_FAST, 1140 }, { 0x64, EPDSIM_FAST, 1140 },
+			    GREYS(0x5a, 3000, black_first) },
 	}, {
 		/* The slower of two measurements. */
 		"gdey042z98", &epdsim_ssd1683, 400, 300, EPDSIM_RED, EPDSIM_KEEP,
@@ -73,13 +118,14 @@ const struct epdsim_panel epdsim_panels[] = {
 	}, {
 		"gdey037t03", &epdsim_uc8253, 240, 416, EPDSIM_NO_INK, EPDSIM_KEEP,
 		.full_ms = 2950,
-		.forced = { { 0x5f, EPDSIM_FAST, 1490 }, { 0x5a, EPDSIM_FAST, 1010 },
+		.forced = { { 0x5f, EPDSIM_FAST, 1490 }, { 0x5a, EPDSIM_FAST, 1010, black_first },
 			    { 0x6e, EPDSIM_PARTIAL, 340 } },
 		.traits = FACTORY_SIZE | FACTORY_SCAN_DOWN,
 	}, {
 		"gdey075t7", &epdsim_uc8179, 800, 480, EPDSIM_NO_INK, EPDSIM_KEEP,
 		.full_ms = 4110,
-		.forced = { { 0x5a, EPDSIM_FAST, 1170 }, { 0x6e, EPDSIM_PARTIAL, 440 } },
+		.forced = { { 0x5a, EPDSIM_FAST, 1170 }, { 0x6e, EPDSIM_PARTIAL, 440 },
+			    GREYS(0x5f, 2000, uc8179_greys) },
 	}, {
 		/* The fast refresh is that of its successor, sold under the same name. */
 		"gdew075z08", &epdsim_uc8179, 800, 480, EPDSIM_RED, EPDSIM_KEEP,
@@ -117,7 +163,8 @@ const struct epdsim_panel epdsim_panels[] = {
 		.frame_us = 20000,
 	}, {
 		"epd3in97", &epdsim_ssd1677, 800, 480, EPDSIM_NO_INK, EPDSIM_SWAP,
-		.full_ms = 4280, .mode2_ms = 410, .forced = { { 0x6a, EPDSIM_FAST, 1840 } },
+		.full_ms = 4280, .mode2_ms = 410,
+		.forced = { { 0x6a, EPDSIM_FAST, 1840 }, GREYS(0x5a, 4280, white_first) },
 		.traits = SPLIT_REVERSED_GATES,
 	}, {
 		/* Timed as the 3.97". */
@@ -199,7 +246,8 @@ const struct epdsim_panel epdsim_panels[] = {
 	}, {
 		"epd5in83v2", &epdsim_uc8179, 648, 480, EPDSIM_NO_INK, EPDSIM_KEEP,
 		.full_ms = 4110,
-		.forced = { { 0x5a, EPDSIM_FAST, 1160 }, { 0x6e, EPDSIM_PARTIAL, 490 } },
+		.forced = { { 0x5a, EPDSIM_FAST, 1160 }, { 0x6e, EPDSIM_PARTIAL, 490 },
+			    GREYS(0x5f, 2000, uc8179_greys) },
 		.traits = FACTORY_SIZE,
 	}, {
 		"epd5in83bv2", &epdsim_uc8179, 648, 480, EPDSIM_RED, EPDSIM_KEEP,
@@ -224,6 +272,107 @@ const struct epdsim_panel epdsim_panels[] = {
 		.full_ms = 3470, .forced = { { 0x64, EPDSIM_PARTIAL, 610 } },
 		.traits = TWO_SELECTS,
 	},
+
+	/* Pimoroni's boards. No source times them, and a frame of 6 ms is assumed. */
+	{
+		"inky-phat-black", &epdsim_ssd1675, 104, 212, EPDSIM_NO_INK, EPDSIM_KEEP,
+		.frame_us = 6000,
+	}, {
+		"inky-what-black", &epdsim_ssd1619, 400, 300, EPDSIM_NO_INK, EPDSIM_KEEP,
+		.frame_us = 6000,
+	}, {
+		/* Its commands are the UC8151's, whatever Pimoroni calls it. */
+		"inky-phat-il91874", &epdsim_uc8151c, 104, 212, EPDSIM_RED, EPDSIM_KEEP,
+		.full_ms = 14900,
+	}, {
+		/* These four are timed as Good Display's glass of their size. */
+		"inky-phat-ssd1608-black", &epdsim_ssd1680_inky, 122, 250, EPDSIM_NO_INK,
+		EPDSIM_KEEP, .full_ms = 3500, .traits = FROM_S8 | FACTORY_SENSOR | ONE_OTP_WAVEFORM,
+	}, {
+		"inky-phat-ssd1608-red", &epdsim_ssd1680_inky, 122, 250, EPDSIM_RED, EPDSIM_KEEP,
+		.full_ms = 14600, .traits = FROM_S8 | FACTORY_SENSOR,
+	}, {
+		"inky-what-ssd1683-black", &epdsim_ssd1683_inky, 400, 300, EPDSIM_NO_INK,
+		EPDSIM_KEEP, .full_ms = 3000, .traits = FACTORY_SENSOR | ONE_OTP_WAVEFORM,
+	}, {
+		"inky-what-ssd1683-red", &epdsim_ssd1683_inky, 400, 300, EPDSIM_RED, EPDSIM_KEEP,
+		.full_ms = 22800, .traits = FACTORY_SENSOR,
+	},
+	{ "inky-phat-red", .same_as = "inky-phat-black", .ink = EPDSIM_RED },
+	{ "inky-phat-redht", .same_as = "inky-phat-black", .ink = EPDSIM_RED },
+	{ "inky-phat-yellow", .same_as = "inky-phat-black", .ink = EPDSIM_YELLOW },
+	{ "inky-phat-ssd1608-yellow", .same_as = "inky-phat-ssd1608-red", .ink = EPDSIM_YELLOW },
+	{ "inky-what-red", .same_as = "inky-what-black", .ink = EPDSIM_RED },
+	{ "inky-what-redht", .same_as = "inky-what-black", .ink = EPDSIM_RED },
+	{ "inky-what-yellow", .same_as = "inky-what-black", .ink = EPDSIM_YELLOW },
+	{ "inky-what-ssd1683-yellow", .same_as = "inky-what-ssd1683-red", .ink = EPDSIM_YELLOW },
+
+	/* Four inks or more. Times in whole seconds are Waveshare's or its users'. */
+	COLOUR("epd1in54g", jd79660, 200, 200, four_inks, 20000, FAST_AT(0x5d)),
+	COLOUR("epd1in64g", unlock_66, 168, 168, four_inks, 12000),
+	COLOUR("epd2in13g", jd79661, 122, 250, four_inks, 21400),
+	COLOUR("epd2in13gv2", jd79676, 122, 250, four_inks, 11000,
+	       .forced = { { 0x5a, EPDSIM_FAST, 11000 } }, .traits = FACTORY_SIZE),
+	COLOUR("epd2in15g", jd796xx, 160, 296, four_inks, UNTIMED),
+	COLOUR("epd2in36g", unlock_66, 168, 296, four_inks, 12000),
+	COLOUR("epd2in66g", jd79667, 184, 360, four_inks, 26030),
+	COLOUR("epd2in9g", jd796xx, 128, 296, four_inks, UNTIMED, FAST_AT(0x5a)),
+	COLOUR("epd3in0g", unlock_66_wide, 168, 400, four_inks, 12360),
+	COLOUR("epd3in5g", jd79667, 184, 384, four_inks, 21400, FAST_AT(0x5c)),
+	COLOUR("epd3in7g", ist7163, 240, 416, four_inks, 20000, FAST_AT(0x5b)),
+	COLOUR("epd3in97g", ssd2677, 800, 480, four_inks, 21860, FAST_AT(0x5c),
+	       .traits = REVERSED_SOURCES),
+	COLOUR("epd4in2g", jd79668, 400, 300, four_inks, 21000, FAST_AT(0x5a)),
+	COLOUR("epd4in37g", unlock_aa, 512, 368, four_inks, 12710),
+	COLOUR("epd5in83g", jd796xx, 648, 480, four_inks, UNTIMED, FAST_AT(0x68),
+	       .traits = FROM_S16),
+	COLOUR("epd7in3g", unlock_aa, 800, 480, four_inks, 16000),
+	COLOUR("epd7in5h", jd79665, 800, 480, four_inks, 20920, FAST_AT(0x5a)),
+	COLOUR("epd10in2g", jd796xx, 960, 640, four_inks, UNTIMED),
+	COLOUR("epd10in85g", jd796xx, 1360, 480, four_inks, UNTIMED, FAST_AT(0x5c),
+	       .traits = TWO_SELECTS),
+	COLOUR("gdem102f51", ssd2677, 960, 640, four_inks, UNTIMED),
+	COLOUR("gdey029f51", jd796xx, 128, 296, four_inks, UNTIMED),
+	COLOUR("gdey029f51h", jd79667, 168, 384, four_inks, 21400),
+	COLOUR("gdey0420f51", ist7163, 400, 300, four_inks, 27680),
+	COLOUR("gdey0579f51", hx8717, 792, 272, four_inks, 20070,
+	       .traits = CASCADE | GATES_FROM_MIDDLE),
+	COLOUR("gdey116f51", ssd2677, 960, 640, four_inks, 19260, FAST_AT(0x3c)),
+	COLOUR("epd4in01f", uc8159_acep, 640, 400, acep, 30000),
+	/* GxEPD2 measures 11.4 s. */
+	COLOUR("epd5in65f", uc8159_acep, 600, 448, acep, 33000),
+	COLOUR("epd7in3f", unlock_aa, 800, 480, acep, 38860),
+	/* Timed as the 4". */
+	COLOUR("epd3in6e", unlock_aa, 400, 600, spectra6, 19000),
+	COLOUR("epd4in0e", unlock_aa, 400, 600, spectra6, 19000),
+	/* GxEPD2 measures 12.5 s. */
+	COLOUR("epd7in3e", unlock_aa, 800, 480, spectra6, 19000),
+	COLOUR("el133uf1", el133uf1, 1200, 1600, spectra6, 19000, .traits = TWO_SELECTS),
+
+	/* Other names for those, or for glass that takes nearly the same registers. */
+	{ "epd5in79g", .same_as = "gdey0579f51", .traits = UPSIDE_DOWN },
+	{ "epd13in3e", .same_as = "el133uf1" },
+	{ "ac073tc1a", .same_as = "epd7in3f" },
+	{ "inky-e640", .same_as = "epd4in0e" },
+	{ "inky-e673", .same_as = "epd7in3e" },
+	{ "inky-impression4", .same_as = "epd4in01f" },
+	{ "inky-impression57", .same_as = "epd5in65f" },
+	{ "inky-phat-jd79661", .same_as = "epd2in13g" },
+	{ "inky-what-jd79668", .same_as = "epd4in2g" },
+	{ "gdem0154f51h", .same_as = "epd1in54g" },
+	{ "gdem035f51", .same_as = "epd3in5g" },
+	{ "gdem0397f81", .same_as = "epd3in97g" },
+	{ "gdem042f52", .same_as = "epd4in2g" },
+	{ "gdem075f52", .same_as = "epd7in5h" },
+	{ "gdem1085f51", .same_as = "epd10in85g" },
+	{ "gdep0565d90", .same_as = "epd5in65f" },
+	{ "gdep073e01", .same_as = "epd7in3e" },
+	{ "gdey0213f51", .same_as = "epd2in13g" },
+	{ "gdey0213f52", .same_as = "epd2in13gv2" },
+	{ "gdey0266f51h", .same_as = "epd2in66g" },
+	{ "gdey029f52", .same_as = "epd2in9g" },
+	{ "gdey037f51", .same_as = "epd3in7g" },
+	{ "gdey073d46", .same_as = "epd7in3f" },
 
 	/* Waveshare's names for glass above, and its yellow twins, timed as the red. */
 	{ "epd1in54", .same_as = "gdep015oc1" },
@@ -266,5 +415,11 @@ struct epdsim_panel epdsim_describe(const struct epdsim_panel *entry)
 
 	panel.name = entry->name;
 	panel.ink = entry->ink ?: panel.ink;
+	panel.traits |= entry->traits;
 	return panel;
+}
+
+const char *epdsim_colour_name(const struct epdsim_panel *panel)
+{
+	return panel->palette ? "several" : epdsim_ink_names[panel->ink];
 }

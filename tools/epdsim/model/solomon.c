@@ -51,7 +51,7 @@ static void set_defaults(struct epdsim *sim)
 	set_window(sim, sim->controller->sources, sim->controller->gates);
 	value[SSD_DATA_ENTRY][0] = ENTRY_X_UP | ENTRY_Y_UP;
 	value[SSD_VCI_DETECTION][0] = 4;
-	value[SSD_SENSOR_SELECT][0] = 0x48;
+	value[SSD_SENSOR_SELECT][0] = panel_has(sim, FACTORY_SENSOR) ? INTERNAL_SENSOR : 0x48;
 	put_word(value[SSD_WRITE_TEMPERATURE], 0xf07f);
 	value[SSD_UPDATE_CONTROL_2][0] = 0xff;
 	value[SSD_BORDER][0] = chip_has(sim, ONE_RAM_COMMAND) ? 0x71 : 0xc0;
@@ -64,6 +64,7 @@ static void reset_by_pin(struct epdsim *sim)
 {
 	static const u8 codes[] = { SSD_DRIVER_OUTPUT, SSD_DATA_ENTRY, SSD_X_WINDOW, SSD_Y_WINDOW };
 	u8 kept[ARRAY_SIZE(codes)][EPDSIM_REGISTER_BYTES];
+	u8 from_s8 = reg(sim, SSD_UPDATE_CONTROL_1)[1] & SOURCE_FROM_S8;
 	int x = sim->chip->regs.x, y = sim->chip->regs.y;
 	size_t i;
 
@@ -75,6 +76,7 @@ static void reset_by_pin(struct epdsim *sim)
 
 	for (i = 0; i < ARRAY_SIZE(codes); i++)
 		memcpy(sim->chip->regs.value[codes[i]], kept[i], sizeof(kept[i]));
+	sim->chip->regs.value[SSD_UPDATE_CONTROL_1][1] |= from_s8;
 	sim->chip->regs.x = x;
 	sim->chip->regs.y = y;
 }
@@ -131,15 +133,17 @@ static enum epdsim_banks banks_after_display(const struct epdsim *sim, bool mode
 static bool choose_waveform(struct epdsim *sim, bool mode_2, struct epdsim_waveform *waveform)
 {
 	const struct epdsim_panel *panel = sim->panel;
+	struct epdsim_otp_entry otp = sim->chip->regs.otp;
 
-	if (!sim->chip->regs.host_lut)
-		epdsim_plain_waveform(waveform, sim->chip->regs.otp_kind, sim->chip->regs.otp_ms,
-				      panel->ink);
-	else if (!sim->controller->lut)
-		epdsim_plain_waveform(waveform, mode_2 ? EPDSIM_PARTIAL : EPDSIM_FULL,
-				      mode_2 ? panel->mode2_ms : panel->full_ms, panel->ink);
-	else
-		epdsim_play_lut(sim, waveform);
+	if (sim->chip->regs.host_lut) {
+		if (epdsim_play_lut(sim, waveform) || !chip_has(sim, ONLY_GREY_LUTS))
+			return waveform->ms;
+		otp = (struct epdsim_otp_entry) {
+			.kind = mode_2 ? EPDSIM_PARTIAL : EPDSIM_FULL,
+			.ms = mode_2 ? panel->mode2_ms : panel->full_ms,
+		};
+	}
+	*waveform = epdsim_otp_waveform(otp, panel->ink);
 	return waveform->ms;
 }
 
@@ -171,7 +175,7 @@ static bool display(struct epdsim *sim, u8 steps, u32 booster_ms)
 		scan.waveform.ms += sim->controller->power_off_ms;
 
 	solomon_plan_scan(sim, &scan);
-	facts.border = border_drive(sim, &scan.waveform);
+	facts.border = epdsim_ink_after(sim, border_drive(sim, &scan.waveform));
 	epdsim_start_refresh(sim, &scan, &facts, steps & ANALOG_OFF ? THEN_BOOSTER_OFF : 0);
 	if (!sim->panel->ink || scan.waveform.kind == EPDSIM_PARTIAL)
 		epdsim_turn_banks(sim, banks_after_display(sim, steps & MODE_2));
@@ -200,13 +204,11 @@ static void load_lut(struct epdsim *sim, bool mode_2)
 
 	/* Most colour glass has one waveform for both modes: drivers run it with 0x22 = FF. */
 	if (mode_2 && !panel_has(sim, ONE_OTP_WAVEFORM) &&
-	    (sim->panel->mode2_ms || !sim->panel->ink)) {
-		regs->otp_kind = EPDSIM_PARTIAL;
-		regs->otp_ms = sim->panel->mode2_ms;
-	} else {
-		epdsim_choose_otp(sim, regs->lut_celsius, regs->lut_source == EPDSIM_FROM_HOST,
-				  &regs->otp_kind, &regs->otp_ms);
-	}
+	    (sim->panel->mode2_ms || !sim->panel->ink))
+		regs->otp = (struct epdsim_otp_entry) { 0, EPDSIM_PARTIAL, sim->panel->mode2_ms };
+	else
+		regs->otp = epdsim_choose_otp(sim, regs->lut_celsius,
+					      regs->lut_source == EPDSIM_FROM_HOST);
 }
 
 static void activate(struct epdsim *sim)

@@ -135,6 +135,17 @@ static const struct epdsim_command ssd1675_commands[] = {
 	END
 };
 
+/* No source names the chips of the later Inky boards. They take the SSD1608's commands too. */
+static const struct epdsim_command ssd1680_inky_commands[] = {
+	{ SSD_WRITE_LUT, 30, 153 }, { SSD_DUMMY_LINES, 1, 1 }, { SSD_GATE_LINE_WIDTH, 1, 1 },
+	END
+};
+
+static const struct epdsim_command ssd1683_inky_commands[] = {
+	{ SSD_WRITE_LUT, 227, 227 }, { SSD_DUMMY_LINES, 1, 1 }, { SSD_GATE_LINE_WIDTH, 1, 1 },
+	END
+};
+
 /* The booster's times were measured on the SSD1608 and the SSD1677 (off). The rest borrow them. */
 #define SOLOMON(chip, table, width, height, format, chip_traits, ...)			\
 	{ chip, &epdsim_solomon, table, width, height, 20 * MHZ, 5 * MHZ / 2, 74, 141,	\
@@ -153,6 +164,10 @@ const struct epdsim_controller epdsim_il3895 = {
 	&epdsim_il3895_lut
 };
 
+/* A guess at the first Inky wHAT's chip. Pimoroni names one row more than the glass has. */
+const struct epdsim_controller epdsim_ssd1619 =
+	SOLOMON("ssd1619", ssd1675_commands, 400, 301, &epdsim_ssd1675_lut, SLEEP_KEEPS_RAM,
+		0x78, { 0xce, 0xce }, 0x1a);
 const struct epdsim_controller epdsim_ssd1675 =
 	SOLOMON("ssd1675", ssd1675_commands, 160, 296, &epdsim_ssd1675_lut, SLEEP_KEEPS_RAM,
 		0x78, { 0xce, 0xce }, 0x1a);
@@ -163,12 +178,18 @@ const struct epdsim_controller epdsim_ssd1677 =
 const struct epdsim_controller epdsim_ssd1677_hd =
 	SOLOMON("ssd1677", ssd1677_commands, 960, 688, &epdsim_ssd1677_lut, PIXEL_ADDRESSES,
 		0xa0, { 0, 0xce }, 0x1a);
-const struct epdsim_controller epdsim_ssd1680 =
-	SOLOMON("ssd1680", no_commands, 176, 296, &epdsim_ssd1680_lut,
-		SLEEP_KEEPS_RAM | NARROW_SOURCE_MODE, 0x78, { 0xce, 0xce }, 0x0a);
 const struct epdsim_controller epdsim_ssd1681 =
 	SOLOMON("ssd1681", no_commands, 200, 200, &epdsim_ssd1680_lut, SLEEP_KEEPS_RAM,
 		0x78, { 0xce, 0xce }, 0x0a);
-const struct epdsim_controller epdsim_ssd1683 =
-	SOLOMON("ssd1683", ssd1683_commands, 400, 300, NULL, SLEEP_KEEPS_RAM | WHOLE_DEGREES,
-		0x78, { 0, 0xcc }, 0x0a);
+
+#define SSD1680(table)									\
+	SOLOMON("ssd1680", table, 176, 296, &epdsim_ssd1680_lut,			\
+		SLEEP_KEEPS_RAM | NARROW_SOURCE_MODE, 0x78, { 0xce, 0xce }, 0x0a)
+#define SSD1683(table)									\
+	SOLOMON("ssd1683", table, 400, 300, &epdsim_ssd1683_lut,			\
+		SLEEP_KEEPS_RAM | WHOLE_DEGREES | ONLY_GREY_LUTS, 0x78, { 0, 0xcc }, 0x0a)
+
+const struct epdsim_controller epdsim_ssd1680 = SSD1680(no_commands);
+const struct epdsim_controller epdsim_ssd1680_inky = SSD1680(ssd1680_inky_commands);
+const struct epdsim_controller epdsim_ssd1683 = SSD1683(ssd1683_commands);
+const struct epdsim_controller epdsim_ssd1683_inky = SSD1683(ssd1683_inky_commands);

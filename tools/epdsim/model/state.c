@@ -16,8 +16,12 @@ static size_t ram_size(const struct epdsim *sim)
 
 static void lose_ram(struct epdsim *sim)
 {
-	epdsim_scramble(sim, &sim->chip->ram[0], ram_size(sim));
-	epdsim_scramble(sim, &sim->chip->ram[1], ram_size(sim));
+	if (sim->panel->palette) {
+		epdsim_scramble(sim, sim->chip->codes, ram_size(sim));
+	} else {
+		epdsim_scramble(sim, sim->chip->ram[0].words, ram_size(sim));
+		epdsim_scramble(sim, sim->chip->ram[1].words, ram_size(sim));
+	}
 }
 
 u64 epdsim_booster_idle_max(const struct epdsim *sim)
@@ -121,11 +125,9 @@ void epdsim_start_refresh(struct epdsim *sim, const struct epdsim_scan *scan,
 	sim->running = *facts;
 	sim->running.start = sim->now;
 	sim->running.differential = scan->waveform.kind == EPDSIM_PARTIAL;
+	sim->running.kind = facts->windowed ? EPDSIM_PARTIAL : scan->waveform.kind;
 	epdsim_aim(sim, scan, false);
 
-	sim->running.kind = scan->waveform.kind;
-	if (facts->windowed)
-		sim->running.kind = EPDSIM_PARTIAL;
 	if (sim->on_waveform)
 		sim->on_waveform(sim, scan);
 	if (sim->armed)
@@ -261,11 +263,13 @@ bool epdsim_busy_level(const struct epdsim *sim)
 	if (fault_active(sim, EPDSIM_BUSY_SPIKES) || fault_active(sim, EPDSIM_BUSY_FLOATING))
 		return sim->noise == busy_high;
 	if (!chip_powered(sim))
-		return false;
+		return fault_active(sim, EPDSIM_UNPLUGGED) && sim->busy_bias == EPDSIM_PULL_UP;
 	if (fault_active(sim, EPDSIM_BUSY_STUCK))
 		return busy_high;
 	if (fault_active(sim, EPDSIM_BUSY_DEAD))
 		return !busy_high;
+	if (sim->settings.low_after_pof && sim->chips[0].regs.switched_off)
+		return false;
 	/* The pin is high in deep sleep, which for Solomon's chips means busy. */
 	return sim->asleep || sim->busy == busy_high;
 }

@@ -26,6 +26,8 @@ static const char *possible_banks(const struct epdsim *sim)
 {
 	if (chip_has(sim, ONE_RAM_COMMAND))
 		return "swap copy";
+	if (sim->panel->palette)
+		return "keep";
 	return sim->panel->ink && !sim->panel->mode2_ms ? "keep" : "keep swap copy";
 }
 
@@ -36,13 +38,29 @@ static const char *possible_polarities(const struct epdsim *sim)
 	return panel_has(sim, FACTORY_DDX_11) ? "11" : "01";
 }
 
+static void print_inks(struct output *out, const struct epdsim_panel *panel)
+{
+	const struct epdsim_palette *palette = panel->palette;
+	enum epdsim_ink ink;
+
+	print(out, "ink=%s\ninks=black white", epdsim_colour_name(panel));
+	for (ink = EPDSIM_RED; ink <= EPDSIM_ORANGE; ink++)
+		if (palette ? !!memchr(palette->inks, ink, sizeof(palette->inks)) :
+			      ink == panel->ink)
+			print(out, " %s", epdsim_ink_names[ink]);
+	print(out, "\n");
+}
+
 static void print_panel(struct output *out, const struct epdsim *sim)
 {
 	static const char *const banks[] = { "default", "keep", "swap", "copy" };
+	static const char *const biases[] = { "none", "up", "down" };
 	const struct epdsim_panel *panel = sim->panel;
 
-	print(out, "panel=%s\ncontroller=%s\nwidth=%u\nheight=%u\nink=%s\n", panel->name,
-	      sim->controller->name, panel->width, panel->height, epdsim_ink_names[panel->ink]);
+	print(out, "panel=%s\ncontroller=%s\nwidth=%u\nheight=%u\n", panel->name,
+	      sim->controller->name, panel->width, panel->height);
+	print_inks(out, panel);
+	print(out, "busy_bias=%s\n", biases[sim->busy_bias]);
 	print(out, "banks=%s\nbanks_possible=%s\nreset_polarity_possible=%s\n",
 	      banks[epdsim_bank_behaviour(sim)], possible_banks(sim), possible_polarities(sim));
 	print(out, "violations=%llu\nlast_violation=%s\nexcused=%llu\ncut_waveforms=%llu\n",
@@ -56,10 +74,16 @@ static void print_rect(struct output *out, const char *key, const struct epdsim_
 	print(out, "%s=%d,%d,%d,%d\n", key, rect->x, rect->y, rect->width, rect->height);
 }
 
+static const char *border_name(const struct epdsim *sim)
+{
+	if (!sim->last.border)
+		return "floating";
+	return sim->last.border == sim->panel->ink ? "ink" : epdsim_ink_names[sim->last.border];
+}
+
 static void print_last_refresh(struct output *out, const struct epdsim *sim)
 {
-	static const char *const kinds[] = { "none", "full", "fast", "partial" };
-	static const char *const drives[] = { "floating", "black", "white", "ink" };
+	static const char *const kinds[] = { "none", "full", "fast", "partial", "grey" };
 	static const char *const sources[] = { "none", "sensor", "host" };
 	const struct epdsim_levels *levels = &sim->controller->levels;
 	const struct epdsim_refresh *last = &sim->last;
@@ -70,7 +94,7 @@ static void print_last_refresh(struct output *out, const struct epdsim *sim)
 	print_rect(out, "last_changed", &last->changed);
 	print(out, "last_refresh_ms=%llu\nlast_refresh_start_ns=%llu\nlast_refresh_end_ns=%llu\n",
 	      div_u64(last->end - last->start, NSEC_PER_MSEC), last->start, last->end);
-	print(out, "border=%s\ntemperature=%d\ntemperature_source=%s\n", drives[last->border],
+	print(out, "border=%s\ntemperature=%d\ntemperature_source=%s\n", border_name(sim),
 	      last->celsius, sources[last->temperature_source]);
 	if (last->vcom < 0)
 		print(out, "vcom=otp\nvcom_mv=0\n");
@@ -85,10 +109,11 @@ static void print_counters(struct output *out, const struct epdsim *sim)
 {
 	const struct epdsim_counters *c = &sim->counters;
 	u64 full = c->refreshes[EPDSIM_FULL], fast = c->refreshes[EPDSIM_FAST];
-	u64 partial = c->refreshes[EPDSIM_PARTIAL];
+	u64 partial = c->refreshes[EPDSIM_PARTIAL], grey = c->refreshes[EPDSIM_GREY];
 
-	print(out, "refreshes=%llu\nfull_refreshes=%llu\n", full + fast + partial, full);
+	print(out, "refreshes=%llu\nfull_refreshes=%llu\n", full + fast + partial + grey, full);
 	print(out, "fast_refreshes=%llu\npartial_refreshes=%llu\n", fast, partial);
+	print(out, "grey_refreshes=%llu\n", grey);
 	print(out, "spi_bytes=%llu\nram_bytes=%llu\ncommands=%llu\nreads=%llu\n", c->spi_bytes,
 	      c->ram_bytes, c->commands, c->reads);
 	print(out, "transfers=%llu\nfailed_transfers=%llu\nlargest_transfer=%llu\n", c->transfers,

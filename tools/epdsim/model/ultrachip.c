@@ -5,7 +5,6 @@
 #define CDI_N2OCP	BIT(3)
 #define CDI_BDZ		BIT(7)
 #define PDRF_DFV_EN	BIT(7)
-#define CCSET_TSFIX	BIT(1)
 #define LVSEL_LPMD	BIT(2)
 #define CHECK_CODE	0xa5
 #define AUTO_AND_SLEEP	0xa7
@@ -83,19 +82,18 @@ static bool choose_waveform(struct epdsim *sim, struct epdsim_waveform *waveform
 {
 	bool forced = sim->chip->regs.value[UC_CCSET][0] & CCSET_TSFIX;
 	bool three_inks = !(psr(sim) & PSR_KW);
-	enum epdsim_kind kind;
-	u32 ms;
+	struct epdsim_otp_entry otp = { .kind = EPDSIM_FULL };
 
 	facts->host_lut = psr(sim) & PSR_REG;
 	if (!facts->host_lut) {
 		facts->temperature_source = forced ? EPDSIM_FROM_HOST : EPDSIM_FROM_SENSOR;
 		facts->celsius = forced ? (s8)sim->chip->regs.value[UC_TSSET][0] :
 					  sim->settings.celsius;
-		epdsim_choose_otp(sim, facts->celsius, forced, &kind, &ms);
-		epdsim_plain_waveform(waveform, kind, ms, three_inks);
+		otp = epdsim_choose_otp(sim, facts->celsius, forced);
+		*waveform = epdsim_otp_waveform(otp, three_inks);
 	} else if (!sim->controller->lut) {
-		ms = sim->chip->regs.written[UC_LUTKW] ? sim->panel->full_ms : 0;
-		epdsim_plain_waveform(waveform, EPDSIM_FULL, ms, three_inks);
+		otp.ms = sim->chip->regs.written[UC_LUTKW] ? sim->panel->full_ms : 0;
+		*waveform = epdsim_otp_waveform(otp, three_inks);
 	} else {
 		epdsim_play_lut(sim, waveform);
 	}
@@ -114,6 +112,7 @@ static void adjust_waveform(const struct epdsim *sim, u8 code, struct epdsim_wav
 	if (follows_vcom || (chip_has(sim, TWO_TABLES) && (ddx(sim) & 2))) {
 		waveform->drive[0] = EPDSIM_UNDRIVEN;
 		waveform->drive[3] = EPDSIM_UNDRIVEN;
+		waveform->still = BIT(0) | BIT(3);
 		waveform->kind = EPDSIM_PARTIAL;
 	}
 	if (panel_has(sim, TABLES_FOLLOW_BANKS) && sim->chip->new_bank) {
@@ -142,7 +141,7 @@ static void run_waveform(struct epdsim *sim, u8 code, u32 afterwards)
 
 	adjust_waveform(sim, code, &scan.waveform);
 	ultrachip_plan_scan(sim, code, &scan);
-	facts.border = border_drive(sim, &scan.waveform);
+	facts.border = epdsim_ink_after(sim, border_drive(sim, &scan.waveform));
 	facts.windowed = scan.area.width < frame.width || scan.area.height < frame.height;
 	epdsim_start_refresh(sim, &scan, &facts, afterwards);
 	memset(sim->chip->regs.plane_complete, 0, sizeof(sim->chip->regs.plane_complete));
@@ -187,7 +186,7 @@ static void execute_window_command(struct epdsim *sim, u8 code)
 		run_waveform(sim, code, 0);
 }
 
-static void execute(struct epdsim *sim, u8 code)
+void ultrachip_execute(struct epdsim *sim, u8 code)
 {
 	/* Fitipower gave these codes other meanings. */
 	if (chip_has(sim, WINDOW_COMMANDS)) {
@@ -208,11 +207,13 @@ static void execute(struct epdsim *sim, u8 code)
 	case UC_PON:
 		epdsim_start_busy(sim, sim->controller->power_on_ms, 0);
 		epdsim_set_booster(sim, true);
+		sim->chip->regs.switched_off = false;
 		break;
 	case UC_POF:
 		epdsim_cut_waveform(sim, "switching the booster off");
 		epdsim_start_busy(sim, sim->controller->power_off_ms, THEN_BOOSTER_OFF);
 		sim->chip->regs.measuring = false;
+		sim->chip->regs.switched_off = true;
 		break;
 	case UC_PMES:
 		sim->chip->regs.measuring = true;
@@ -248,7 +249,7 @@ static void execute(struct epdsim *sim, u8 code)
 	}
 }
 
-static u8 read_register(struct epdsim *sim, u8 code, u32 index)
+u8 ultrachip_read(struct epdsim *sim, u8 code, u32 index)
 {
 	/* Made up, but for the UC8179's CHIP_REV at the end. */
 	static const u8 revision[] = { 0x52, 0x45, 0x56, 0x01, 0x02, 0x03, 0x0c };
@@ -283,7 +284,7 @@ const struct epdsim_family epdsim_ultrachip = {
 	.commands = epdsim_ultrachip_commands,
 	.set_defaults = set_defaults,
 	.reset_by_pin = epdsim_reset_registers,
-	.execute = execute,
+	.execute = ultrachip_execute,
 	.stream = stream,
-	.read = read_register,
+	.read = ultrachip_read,
 };

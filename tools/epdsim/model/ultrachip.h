@@ -12,6 +12,7 @@
 #define PSR_UD		BIT(3)
 #define PSR_KW		BIT(4)
 #define PSR_REG		BIT(5)
+#define CCSET_TSFIX	BIT(1)
 
 /* Bits that a chip lacks read as the way in which it always works. */
 static inline u8 psr(const struct epdsim *sim)
@@ -34,6 +35,9 @@ static inline u8 ddx(const struct epdsim *sim)
 		return value & 1 ? 3 : 0;
 	return value & (chip_has(sim, FOUR_BIT_PIXELS) ? 1 : 3);
 }
+
+void ultrachip_execute(struct epdsim *sim, u8 code);
+u8 ultrachip_read(struct epdsim *sim, u8 code, u32 index);
 
 struct epdsim_rect ultrachip_frame(const struct epdsim *sim);
 void ultrachip_check_address(struct epdsim *sim, u8 code);

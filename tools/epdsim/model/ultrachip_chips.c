@@ -159,7 +159,7 @@ static const struct epdsim_command jd79686_commands[] = {
 
 static const u16 il0376f_sizes[][2] = { { 94, 230 }, { 94, 252 }, { 128, 296 }, { 200, 300 } };
 static const u16 uc8151_sizes[][2] = { { 96, 230 }, { 96, 252 }, { 128, 296 }, { 160, 296 } };
-static const u16 uc8159_sizes[][2] = { { 640, 480 }, { 600, 450 }, { 640, 448 }, { 600, 448 } };
+const u16 epdsim_uc8159_sizes[][2] = { { 640, 480 }, { 600, 450 }, { 640, 448 }, { 600, 448 } };
 static const u16 uc8175_sizes[][2] = { { 80, 160 }, { 80, 128 }, { 64, 128 }, { 64, 96 } };
 static const u16 uc8176_sizes[][2] = { { 400, 300 }, { 320, 300 }, { 320, 240 }, { 200, 300 } };
 
@@ -190,7 +190,7 @@ const struct epdsim_controller epdsim_uc8151d =
 		  &epdsim_uc8151_lut, uc8151_sizes);
 const struct epdsim_controller epdsim_uc8159 =
 	ULTRACHIP("uc8159", uc8159_commands, 640, 480, 150, 0, 50,
-		  WIDE_ADDRESSES | FOUR_BIT_PIXELS, NULL, uc8159_sizes);
+		  WIDE_ADDRESSES | FOUR_BIT_PIXELS, NULL, epdsim_uc8159_sizes);
 const struct epdsim_controller epdsim_uc8175 =
 	ULTRACHIP("uc8175", uc8175_commands, 80, 160, 200, 100, 50, BYTE_ROWS | TWO_TABLES,
 		  &epdsim_uc8175_lut, uc8175_sizes);

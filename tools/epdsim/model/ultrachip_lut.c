@@ -32,16 +32,9 @@ static void six_byte_phases(const struct epdsim *sim, int index, struct phases *
 			add_phase(phases, group[0] >> (6 - 2 * i), group[1 + i], group[5]);
 }
 
-/* A repeat count, four bytes of level and length, and a repeat count for each pair of those. */
 static void seven_byte_phases(const struct epdsim *sim, int index, struct phases *phases)
 {
-	const u8 *group = table_for(sim, index);
-	int groups = psr(sim) & PSR_KW ? 6 : 8, i;
-
-	for (; groups--; group += 7)
-		for (i = 0; i < 4; i++)
-			add_phase(phases, group[1 + i] >> 6, group[1 + i] & 0x3f,
-				  group[0] * group[5 + i / 2]);
+	add_seven_byte_groups(phases, table_for(sim, index), psr(sim) & PSR_KW ? 6 : 8);
 }
 
 /* Five groups of two bytes of level and length, and a repeat count. */

@@ -81,16 +81,35 @@ static void count_selected(struct epdsim *sim, size_t length)
 	sim->selected_bytes += length;
 }
 
+/* Two chips on one select tell which is meant by the code, or by a register. Returns the code. */
+static u8 address_cascade(struct epdsim *sim, u8 code)
+{
+	struct epdsim_chip *chip = sim->chip;
+	u8 chosen = chip->regs.value[COLOUR_CHIP][0];
+
+	if (chip_has(sim, CHIP_ADDRESS)) {
+		chip->listening = code == COLOUR_CHIP || !chosen || (chosen & BIT(chip_index(sim)));
+	} else if (epdsim_cascade_addresses(code)) {
+		chip->listening = !!(code & CASCADE_SECOND) == chip_index(sim);
+		code &= ~CASCADE_SECOND;
+	}
+	return code;
+}
+
+static bool may_interrupt(const struct epdsim *sim, const struct epdsim_command *command)
+{
+	return (command->flags & WHILE_BUSY) ||
+	       ((command->flags & AFTER_POF) && sim->settings.presets && switching_off(sim));
+}
+
 static void take_command(struct epdsim *sim, u8 code)
 {
 	const struct epdsim_command *command;
 	struct epdsim_chip *chip = sim->chip;
 
 	chip->listening = true;
-	if (panel_has(sim, CASCADE) && epdsim_cascade_addresses(code)) {
-		chip->listening = !!(code & CASCADE_SECOND) == chip_index(sim);
-		code &= ~CASCADE_SECOND;
-	}
+	if (panel_has(sim, CASCADE))
+		code = address_cascade(sim, code);
 	command = find_command(sim, code);
 	if (!chip->listening || !chip_powered(sim) || !accepts(sim, command, code)) {
 		chip->ignoring = true;
@@ -98,7 +117,7 @@ static void take_command(struct epdsim *sim, u8 code)
 	}
 
 	/* What a busy chip does with a command is undefined. This one obeys it. */
-	if (chip->busy && !(command->flags & WHILE_BUSY))
+	if (chip->busy && !may_interrupt(sim, command))
 		epdsim_violation(sim, "busy: command %02X while BUSY is asserted", code);
 
 	chip->command = command;
@@ -173,8 +192,31 @@ static void take_data(struct epdsim *sim, const u8 *bytes, size_t length)
 	}
 }
 
+/* Whether the chip heeds D/C# is unknown, so a host that raises it must be right either way. */
+static void begin_frame(struct epdsim *sim, bool data, u8 code)
+{
+	if (!data) {
+		begin_command(sim, code);
+		return;
+	}
+	if (chip_powered(sim))
+		epdsim_violation(sim, "select: CS# rose between a command and its last byte");
+	epdsim_abandon_command(sim);
+	for_each_chip(sim)
+		sim->chip->ignoring |= chip_selected(sim);
+	sim->selected = true;
+}
+
 void epdsim_write(struct epdsim *sim, bool data, const u8 *bytes, size_t length)
 {
+	if (chip_has(sim, FRAMED_BY_SELECT) && length) {
+		if (!sim->selected) {
+			begin_frame(sim, data, *bytes++);
+			length--;
+		}
+		data = true;
+	}
+
 	if (!data) {
 		while (length--)
 			begin_command(sim, *bytes++);
