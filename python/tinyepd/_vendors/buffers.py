@@ -40,8 +40,11 @@ def unpack(data: bytes, size: Size, bits: int) -> Image.Image:
     """The codes in rows of whole bytes, leftmost pixel in the top bits."""
     needed = stride(size[0], bits) * size[1]
     if len(data) < needed:
-        raise Error(f"the buffer has {len(data)} bytes, and {size[0]}x{size[1]} pixels need "
-                    f"{needed}; was getbuffer() given an image of another size?")
+        # For an image of the wrong size getbuffer() gives a uniform buffer, at times a short one.
+        if not data or data.strip(data[:1]):
+            raise Error(f"the buffer has {len(data)} bytes, and {size[0]}x{size[1]} pixels need "
+                        f"{needed}")
+        data = data[:1] * needed
     return Image.frombytes("P", size, data, "raw", f"P;{bits}")
 
 

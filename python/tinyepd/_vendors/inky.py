@@ -104,8 +104,8 @@ def update(display: Any, *args: Any) -> None:
         name = type(display).__module__
         _glasses[display] = glass_of(products.choose(name, functools.partial(suits, display)), name)
     glass, count = _glasses[display], ink_count(display)
-    own = _waveforms.get(display)
-    if own and list(display._luts[display.lut]) not in own.values():
+    own, chosen = _waveforms.get(display), getattr(display, "lut", display.colour)
+    if own and list(display._luts[chosen]) not in own.values():
         methods.refuse_waveform("_luts was changed")
 
     width = glass.size[0]
