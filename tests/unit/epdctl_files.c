@@ -4,7 +4,6 @@
 #include <unistd.h>
 
 #include "epdctl_messages.h"
-#include "image/container.h"
 #include "picture/picture.h"
 
 #define WIDTH		45
@@ -22,8 +21,13 @@ static uint8_t *read_fixture(const char *name, size_t *size)
 
 static struct canvas new_canvas(void)
 {
+	struct canvas canvas;
+
 	messages_reset();
-	return (struct canvas) { WIDTH, HEIGHT, RED, unit_alloc(WIDTH * HEIGHT * 4) };
+	canvas_init(&canvas, WIDTH, HEIGHT, "black white red");
+	g_free(canvas.pixels);
+	canvas.pixels = unit_alloc(WIDTH * HEIGHT * 4);
+	return canvas;
 }
 
 static void check_picture(const struct canvas *canvas, const char *name)
@@ -101,7 +105,7 @@ static void truncate_one(const char *name, uint8_t *data, size_t size)
 		g_free(start);
 		unit_context("%s cut to %zu of %zu bytes", name, length, size);
 		CHECK_EQ(ret, -1);
-		CHECK_SAID(length < 4 ? "file: " : "truncated");
+		CHECK_SAID(length < 12 ? "file: " : "truncated");
 	}
 	for (int i = 0; i < WIDTH * HEIGHT; i++)
 		CHECK_EQ(canvas.pixels[i], 0);
@@ -129,23 +133,6 @@ static void trailing_data_is_ignored(void)
 	try_pictures(append_to_one);
 }
 
-static void damage_one(const char *name, uint8_t *data, size_t size)
-{
-	uint8_t *copy = unit_alloc(size);
-
-	for (int round = 0; round < 500; round++) {
-		memcpy(copy, data, size);
-		for (int i = unit_between(1, 4); i; i--)
-			copy[unit_between(2, round % 2 ? size - 1 : 40)] = unit_random();
-		CHECK(container_inspect(copy, size).length <= size);
-	}
-}
-
-static void damaged_framing_stays_in_bounds(void)
-{
-	try_pictures(damage_one);
-}
-
 static void damaged_pixels_are_refused(void)
 {
 	struct canvas canvas = new_canvas();
@@ -158,7 +145,7 @@ static void damaged_pixels_are_refused(void)
 
 	data = read_fixture("short.png", &size);
 	CHECK_EQ(draw(&canvas, data, size), -1);
-	CHECK_SAID("only 27 of its 28 rows");
+	CHECK_SAID("truncated");
 }
 
 #define HEADER(bytes, said)	{ bytes, sizeof(bytes) - 1, said }
@@ -184,7 +171,7 @@ static void size_is_judged_from_the_header(void)
 		HEADER("P4 16000 8000\n", "truncated"),
 		HEADER("GIF89a\0\0\1\0\0\0\0,\0\0\0\0\1\0\1\0\0\2\0;", "no size"),
 		HEADER("P4 0 0\n", "no size"),
-		HEADER("<html>404</html>", "not a PNG, JPEG, BMP, GIF or PNM"),
+		HEADER("<html>404</html>", "an HTML page"),
 		HEADER("", "empty"),
 	};
 
@@ -242,7 +229,6 @@ int main(void)
 		UNIT_CASE(every_kind_decodes_to_the_picture),
 		UNIT_CASE(every_truncation_is_refused),
 		UNIT_CASE(trailing_data_is_ignored),
-		UNIT_CASE(damaged_framing_stays_in_bounds),
 		UNIT_CASE(damaged_pixels_are_refused),
 		UNIT_CASE(size_is_judged_from_the_header),
 		UNIT_CASE(bad_paths_name_the_cause),

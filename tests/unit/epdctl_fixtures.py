@@ -53,7 +53,7 @@ def picture(blocks: list[str]) -> Image.Image:
 
 def wide_samples(samples: bytes) -> bytes:
     """16-bit samples whose bytes differ, so that the wrong byte order shows."""
-    return b"".join(b"\xff\x00" if sample else b"\x00\xff" for sample in samples)
+    return b"".join(b"\xff\xc0" if sample else b"\x00\x40" for sample in samples)
 
 
 def png(image: Image.Image, depth: int, interlaced: bool, height: int = HEIGHT) -> bytes:

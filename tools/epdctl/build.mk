@@ -1,12 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
 
 PKG_CONFIG ?= pkg-config
-EPDCTL_NEEDS := libdrm gdk-pixbuf-2.0 libpng
-EPDCTL_DEV_PACKAGES := libdrm-dev libgdk-pixbuf-2.0-dev pkgconf
+EPDCTL_LINKED := glib-2.0 libdrm libpng zlib
+# Of the others only the headers are used: each is loaded when a file needs it.
+EPDCTL_NEEDS := $(EPDCTL_LINKED) lcms2 libgif libjpeg libtiff-4 libwebpdemux
+EPDCTL_DEV_PACKAGES := libdrm-dev libgif-dev libglib2.0-dev libjpeg-dev liblcms2-dev libpng-dev \
+	libtiff-dev libwebp-dev pkgconf
 EPDCTL_SOURCES := $(wildcard tools/epdctl/*.c tools/epdctl/*/*.c)
 EPDCTL_HEADERS := $(wildcard tools/epdctl/*.h tools/epdctl/*/*.h) $(PANEL_ENTRIES)
 EPDCTL_CFLAGS = -DVERSION='"$(VERSION)"' -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Itools/epdctl \
-	-I$(DRIVER) -Wno-missing-field-initializers -Wno-unused-parameter
+	-I$(DRIVER) -ftree-vectorize -Wno-missing-field-initializers -Wno-unused-parameter
 include $(wildcard tools/epdctl/*/build.mk)
 
 # $(call epdctl_link,COMPILER AND FLAGS,PKG-CONFIG) builds $@ from the C and object files in $^.
@@ -15,7 +18,8 @@ define epdctl_link
 @$(2) --exists $(EPDCTL_NEEDS) || { \
 	echo 'error: epdctl needs its libraries: sudo apt install $(EPDCTL_DEV_PACKAGES)'; \
 	exit 1; } >&2
-$(1) $(EPDCTL_CFLAGS) -o $@ $(filter %.c %.o,$^) $$($(2) --cflags --libs $(EPDCTL_NEEDS)) -lm
+$(1) $(EPDCTL_CFLAGS) -o $@ $(filter %.c %.o,$^) $$($(2) --cflags $(EPDCTL_NEEDS)) \
+	$$($(2) --libs $(EPDCTL_LINKED)) -ldl -lm
 endef
 
 .PHONY: epdctl
@@ -34,10 +38,11 @@ EPDCTL_UNITS := $(patsubst tests/unit/%.c,$(B)/host/%,$(wildcard tests/unit/epdc
 EPDCTL_FIXTURES := $(B)/host/epdctl-fixtures
 SELFTEST_FILES += $(EPDCTL_FIXTURES)/colour.rgb
 EPDCTL_PURE := $(patsubst %,$(B)/host/epdctl-objects/%.o,json supported util panel/config \
-	panel/setting $(patsubst tools/epdctl/%.c,%, \
+	panel/setting commands/show_options $(patsubst tools/epdctl/%.c,%, \
 	$(wildcard tools/epdctl/image/*.c tools/epdctl/picture/*.c)))
 HOST_TESTS += $(EPDCTL_UNITS) $(B)/host/epdctl_cli
-TEST_PACKAGES += $(EPDCTL_DEV_PACKAGES) groff-base python3-pil
+TEST_PACKAGES += $(EPDCTL_DEV_PACKAGES) groff-base libavif-bin libheif-examples librsvg2-2 \
+	libtiff-tools python3-pil
 
 $(EPDCTL_FIXTURES)/colour.rgb: tests/unit/epdctl_fixtures.py
 	rm -rf $(@D)

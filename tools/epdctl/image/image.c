@@ -1,171 +1,125 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads a picture file, and has gdk-pixbuf decode it. */
+/* Reads a file, finds its format, and takes it through decoding, colour and orientation. */
 #include <errno.h>
 #include <fcntl.h>
-#include <gdk-pixbuf/gdk-pixbuf.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "container.h"
-#include "image.h"
+#include "colour.h"
+#include "foreign.h"
+#include "guard.h"
+#include "raster.h"
 
 #define MAX_BYTES	((size_t)PICTURE_MAX_MIB << 20)
-#define FIRST_READ	65536
+/* Enough to know any format but SVG. */
+#define MAGIC_BYTES	64
 
-struct file {
-	uint8_t *data;
-	size_t size;
-};
+static const char standard_input[] = "standard input";
 
-static int fail_too_long(const char *name)
+static const struct format *find_format(const struct cursor *start)
 {
-	return fail("%s: too large: the limit for a file is %d MiB", name, PICTURE_MAX_MIB);
+	static const struct format *const formats[] = {
+		&png_format, &pnm_format, &jpeg_format, &bmp_format, &gif_format, &webp_format,
+		&tiff_format, &avif_format, &heic_format, &svg_format,
+	};
+
+	for (size_t i = 0; i < G_N_ELEMENTS(formats); i++)
+		if (formats[i]->matches(start))
+			return formats[i];
+	return NULL;
 }
 
-/* Stops early on something that is not a picture, which may be a stream without end. */
-static int read_file(int fd, const char *name, struct file *file)
+static int decode_to_srgb(struct job *job, const struct format *format)
 {
-	size_t room = 0;
-	struct stat st;
-	ssize_t got;
+	int ret = format->decode(job) ?: colour_to_srgb(job);
 
-	if (!fstat(fd, &st) && S_ISREG(st.st_mode) && (uint64_t)st.st_size > MAX_BYTES)
-		return fail_too_long(name);
-
-	do {
-		if (file->size == room) {
-			uint8_t *larger;
-
-			room = CLAMP(room + room / 2, FIRST_READ, MAX_BYTES + 1);
-			larger = g_try_realloc(file->data, room);
-			if (!larger)
-				return fail("%s: not enough memory to read it", name);
-			file->data = larger;
-		}
-		got = read(fd, file->data + file->size, room - file->size);
-		if (got < 0)
-			return fail("%s: %s", name, strerror(errno));
-		file->size += got;
-		if (file->size > MAX_BYTES)
-			return fail_too_long(name);
-	} while (got && (file->size < CONTAINER_MAGIC_BYTES ||
-			 container_kind(file->data, file->size)));
-	return 0;
-}
-
-static int check(const char *name, const struct container *file, size_t size)
-{
-	if (!size)
-		return fail("%s: empty, so not a picture", name);
-	if (!file->kind)
-		return fail("%s: not a PNG, JPEG, BMP, GIF or PNM image", name);
-	if ((uint64_t)file->width * file->height > PICTURE_MAX_MEGAPIXELS * 1000000 ||
-	    MAX(file->width, file->height) > PICTURE_MAX_SIDE)
-		return fail("%s: too large: %ux%u is over the limit of %d megapixels or %d a side",
-			    name, file->width, file->height, PICTURE_MAX_MEGAPIXELS,
-			    PICTURE_MAX_SIDE);
-	if (!file->length)
-		return fail("%s: truncated: the %s data ends before the picture does", name,
-			    file->kind);
-	if (!file->width || !file->height)
-		return fail("%s: damaged: its header gives the picture no size", name);
-	return 0;
-}
-
-/*
- * libjpeg can decode straight to a half, a quarter or an eighth of the size, which is what keeps
- * a huge photo small. The orientation is not known yet, so leave enough for either.
- */
-static void shrink_jpeg(GdkPixbufLoader *loader, const struct container *file, unsigned int needed)
-{
-	unsigned int by = 1;
-
-	while (by < 8 && MIN(file->width, file->height) / (2 * by) >= needed)
-		by *= 2;
-	if (by > 1)
-		gdk_pixbuf_loader_set_size(loader, (file->width + by - 1) / by,
-					   (file->height + by - 1) / by);
-}
-
-static void count_rows(GdkPixbufLoader *loader, int x, int y, int width, int height, int *rows)
-{
-	*rows = MAX(*rows, y + height);
-}
-
-static GdkPixbuf *load_pixbuf(const char *name, const uint8_t *data, const struct container *file,
-			      unsigned int needed)
-{
-	g_autoptr(GdkPixbufLoader) loader = NULL;
-	g_autoptr(GError) error = NULL;
-	GdkPixbuf *picture = NULL;
-	int rows = 0;
-
-	/* Naming the kind keeps other loaders away from the file, and needs no MIME database. */
-	loader = gdk_pixbuf_loader_new_with_type(file->kind, &error);
-	if (!loader) {
-		fail("%s: gdk-pixbuf has no %s loader here: %s", name, file->kind, error->message);
-		return NULL;
-	}
-	if (needed && !strcmp(file->kind, "jpeg"))
-		shrink_jpeg(loader, file, needed);
-	g_signal_connect(loader, "area-updated", G_CALLBACK(count_rows), &rows);
-
-	/* A failed write closes the loader itself. */
-	if (gdk_pixbuf_loader_write(loader, data, file->length, &error) &&
-	    gdk_pixbuf_loader_close(loader, &error))
-		picture = gdk_pixbuf_loader_get_pixbuf(loader);
-	/* The PNG loader leaves rows that a well-framed file lacks uninitialised. */
-	if (picture && !strcmp(file->kind, "png") && rows < (int)file->height) {
-		fail("%s: truncated: it has only %d of its %u rows", name, rows, file->height);
-		return NULL;
-	}
-	if (picture)
-		picture = gdk_pixbuf_apply_embedded_orientation(picture);
-	if (!picture)
-		fail("%s: cannot decode it: %s", name,
-		     error ? error->message : "it holds no picture, or memory ran out");
-	return picture;
+	g_clear_pointer(&job->colour.icc, g_bytes_unref);
+	return ret;
 }
 
 int image_decode(struct image *image, const char *name, const uint8_t *data, size_t size,
 		 const struct image_use *use)
 {
-	struct container file = container_inspect(data, size);
-	GdkPixbuf *picture;
+	struct job job = { .file = { data, size }, .use = use };
+	const struct format *format;
+	int ret;
 
-	if (check(name, &file, size))
-		return -1;
-	picture = load_pixbuf(name, data, &file, use->true_size ? 0 : MAX(use->width, use->height));
-	if (!picture)
-		return -1;
+	if (!size)
+		return fail("%s: empty, so not a picture", name);
+	format = find_format(&job.file);
+	if (!format)
+		return foreign_refuse(&job.file, name, name != standard_input);
 
-	*image = (struct image) {
-		.pixels = gdk_pixbuf_get_pixels(picture),
-		.width = gdk_pixbuf_get_width(picture),
-		.height = gdk_pixbuf_get_height(picture),
-		.channels = gdk_pixbuf_get_n_channels(picture),
-		.stride = gdk_pixbuf_get_rowstride(picture),
-		.own_width = gdk_pixbuf_get_width(picture),
-		.own_height = gdk_pixbuf_get_height(picture),
-		.owner = picture,
-	};
+	job.kind = format->name;
+	ret = format->needs_guard ? guard_run(&job, decode_to_srgb, format) :
+				    decode_to_srgb(&job, format);
+	if (ret || raster_turn_upright(&job)) {
+		image_free(&job.image);
+		return fail("%s: %s", name, job.problem);
+	}
+	*image = job.image;
+	image->own_width = job_is_sideways(&job) ? job.height : job.width;
+	image->own_height = job_is_sideways(&job) ? job.width : job.height;
 	return 0;
 }
 
 void image_free(struct image *image)
 {
-	g_clear_pointer(&image->owner, g_object_unref);
+	g_clear_pointer(&image->owner, g_free);
 }
 
-/* @path is "-" for standard input. */
+static bool may_be_picture(const struct cursor *start)
+{
+	/* Markup, with what may come before it, and gzip can still turn out to be SVG. */
+	return start->size < MAGIC_BYTES || find_format(start) ||
+	       (start->size < MATCH_BYTES && strchr("< \t\r\n\xef\xfe\xff\x1f", start->data[0]));
+}
+
+/*
+ * Stops early on something that is not a picture, which may be a stream without end. The file is
+ * not mapped, since a job that rewrites it meanwhile would then crash us.
+ */
+static int read_file(int fd, const char *name, uint8_t **data, struct cursor *file)
+{
+	uint64_t expected = 0;
+	size_t room = 0;
+	struct stat st;
+	ssize_t got;
+
+	if (!fstat(fd, &st) && S_ISREG(st.st_mode))
+		expected = st.st_size;
+	do {
+		if (file->size == room) {
+			uint8_t *larger;
+
+			room = !room ? MATCH_BYTES : expected >= room ? expected + 1 : room + room / 2;
+			room = MIN(room, MAX_BYTES + 1);
+			larger = g_try_realloc(*data, room);
+			if (!larger)
+				return fail("%s: not enough memory to read it", name);
+			*data = larger;
+			file->data = larger;
+		}
+		got = read(fd, *data + file->size, room - file->size);
+		if (got < 0)
+			return fail("%s: %s", name, strerror(errno));
+		file->size += got;
+		/* A long video is better told that it is a video. */
+		if (MAX(file->size, expected) > MAX_BYTES &&
+		    (may_be_picture(file) || !foreign_is_known(file)))
+			return fail("%s: too large: the limit for a file is %d MiB", name,
+				    PICTURE_MAX_MIB);
+	} while (got && may_be_picture(file));
+	return 0;
+}
+
 int image_load(struct image *image, const char *path, const struct image_use *use)
 {
 	bool piped = !strcmp(path, "-");
-	const char *name = piped ? "standard input" : path;
+	const char *name = piped ? standard_input : path;
 	int fd = piped ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
-	struct file file = { };
+	g_autofree uint8_t *data = NULL;
+	struct cursor file = { };
 	int ret;
 
 	if (fd < 0)
@@ -173,10 +127,7 @@ int image_load(struct image *image, const char *path, const struct image_use *us
 	if (isatty(fd))
 		ret = fail("%s: a terminal, not a picture", name);
 	else
-		ret = read_file(fd, name, &file);
+		ret = read_file(fd, name, &data, &file);
 	close(fd);
-	if (!ret)
-		ret = image_decode(image, name, file.data, file.size, use);
-	g_free(file.data);
-	return ret;
+	return ret ?: image_decode(image, name, data, file.size, use);
 }

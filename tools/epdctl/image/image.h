@@ -27,6 +27,8 @@ struct image_use {
 	int width, height;	/* of the box that the upright picture is to fit */
 	bool cover;		/* it is to cover that box instead */
 	bool true_size;		/* it will not be scaled */
+	bool either_way;	/* the box may yet be turned */
+	int whole_width, whole_height;	/* nor will a picture of this upright size be scaled */
 };
 
 /* These return 0, or -1 having said why. */
