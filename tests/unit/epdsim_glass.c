@@ -23,8 +23,7 @@
 
 static void check_row(int x, int y, const char *pixels)
 {
-	for (; *pixels; pixels++)
-		CHECK_EQ(rig_pixel(x++, y), *pixels);
+	rig_check_row(x, y, pixels);
 	CHECK_EQ(sim->violations, 0);
 }
 

@@ -68,6 +68,18 @@ edited 1 mismatch "colour glass in black/white mode" gdew0097c50.gooddisplay.ful
 edited 1 mismatch "the wrong gate order" gdeq0426t82.gxepd2.full 's/^(cmd 01 DF 01) 02/\1 00/'
 edited 1 mismatch "the UC8253's factory scan direction" gdey037t03.gxepd2.full '/^cmd 00/d'
 
+for names in epd2in7v2=gdey027t91.waveshare epd4in2v2=gdey042t81.waveshare \
+	epd4in26=gdeq0426t82.waveshare epd13in3k=gdem133t91.waveshare \
+	epd7in5v2=gdey075t7.waveshare epd2in13v4=gdey0213b74.gooddisplay; do
+	gives 0 '1 of 1' "greys as ${names%=*}" replay --panel "${names%=*}" \
+		"tests/captures/colour/${names#*=}.grey.trace"
+done
+edited 1 'is dark-grey on the glass' "a grey table with two times exchanged" \
+	colour/gdey027t91.waveshare.grey 's/ 0A 03 00 08 19 / 0A 08 00 03 19 /'
+edited 1 mismatch "the 5.79\" G's halves exchanged" colour/gdey0579f51.gooddisplay.full \
+	's/^cmd A2 01/cmd A2 0x/; s/^cmd A2 02/cmd A2 01/; s/^cmd A2 0x/cmd A2 02/'
+edited 1 mismatch "the 5.83\" G without its source offset" colour/epd5in83g.waveshare.full '/^cmd 65/d'
+
 capture=gdep015oc1.gxepd2.full
 edited 0 'violation: command' "a violation is printed" "$capture" 's/^cmd 3A/cmd 3D/'
 edited 1 'violation: command' "and fails with --strict" "$capture" 's/^cmd 3A/cmd 3D/' --strict

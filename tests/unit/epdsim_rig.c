@@ -54,6 +54,12 @@ char rig_pixel(int x, int y)
 	return ink == sim->panel->ink ? 'i' : " bwryBGOdl?"[ink];
 }
 
+void rig_check_row(int x, int y, const char *pixels)
+{
+	for (; *pixels; pixels++)
+		CHECK_EQ(rig_pixel(x++, y), *pixels);
+}
+
 void rig_check_stat(const char *key_and_value)
 {
 	char stats[EPDSIM_STATS_BYTES], line[128];

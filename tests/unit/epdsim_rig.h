@@ -17,6 +17,7 @@ __printf(1, 2) void rig_play(const char *format, ...);
 
 /* 'b', 'w', 'i' for a third ink; else 'r', 'y', 'B', 'G', 'O', 'd'ark, 'l'ight or '?'. */
 char rig_pixel(int x, int y);
+void rig_check_row(int x, int y, const char *pixels);
 void rig_check_stat(const char *key_and_value);
 
 #endif

@@ -23,7 +23,7 @@ $(call guest_bin,epdsim): $(EPDSIM_SOURCES) $(EPDSIM_HEADERS)
 		$$($(GUEST_PKG_CONFIG) --cflags --libs libpng)
 
 HOST_TESTS += tests/unit/epdsim_replay.sh
-HOST_TESTS += $(addprefix $(B)/host/epdsim_,chips glass protocol trace)
+HOST_TESTS += $(addprefix $(B)/host/epdsim_,chips colour glass greys protocol trace)
 
 # The tests share one set of objects, built with the sanitizers.
 EPDSIM_OBJECTS := $(EPDSIM_SOURCES:tools/%.c=$(B)/host/sanitized/%.o)

@@ -174,7 +174,8 @@ const struct epdsim_panel epdsim_panels[] = {
 	}, {
 		/* The standard refresh is timed as on the GDEY042T81. */
 		"epd5in79", &epdsim_ssd1683, 792, 272, EPDSIM_NO_INK, EPDSIM_SWAP,
-		.full_ms = 3000, .mode2_ms = 420, .forced = { { 0x64, EPDSIM_FAST, 2180 } },
+		.full_ms = 3000, .mode2_ms = 420,
+		.forced = { { 0x64, EPDSIM_FAST, 2180 }, GREYS(0x5a, 3000, black_first) },
 		.traits = CASCADE | REVERSED_GATES,
 	}, {
 		"epd5in79b", &epdsim_ssd1683, 792, 272, EPDSIM_RED, EPDSIM_KEEP,

@@ -165,7 +165,7 @@ static void judge(struct epdsim *sim, const struct pass *pass)
 		epdsim_violation(sim, "grey: a differential waveform drives grey pixels");
 	if (pass->strange_codes)
 		epdsim_violation(sim, "code: the glass has no ink for code %d",
-				 __builtin_ctz(pass->strange_codes));
+				 ffs(pass->strange_codes) - 1);
 }
 
 /*

@@ -50,6 +50,7 @@ static void set_defaults(struct epdsim *sim)
 	put_word(value[SSD_DRIVER_OUTPUT], sim->controller->gates - 1);
 	set_window(sim, sim->controller->sources, sim->controller->gates);
 	value[SSD_DATA_ENTRY][0] = ENTRY_X_UP | ENTRY_Y_UP;
+	memcpy(value[SSD_SOURCE_VOLTAGE], "\x41\xa8\x32", 3);
 	value[SSD_VCI_DETECTION][0] = 4;
 	value[SSD_SENSOR_SELECT][0] = panel_has(sim, FACTORY_SENSOR) ? INTERNAL_SENSOR : 0x48;
 	put_word(value[SSD_WRITE_TEMPERATURE], 0xf07f);
