@@ -35,7 +35,10 @@ endif
 BOARD_BINS := $(filter $(GUEST_DIR_$(BOARD_ARCH))/%,$(GUEST_BINS))
 $(GUEST_DIR_armel)/%: export GUEST_ARCH := armel
 
-cross_build = tools/vm/kbuild $(B)/modules/$(BOARD_KERNEL) $(1) "$$kernel/make" W=1 KCFLAGS=-Werror
+# Debug information slows each build, and would be half of every initramfs. KCFLAGS=-g keeps it.
+KCFLAGS ?= -g0
+cross_build = tools/vm/kbuild $(B)/modules/$(BOARD_KERNEL) $(1) "$$kernel/make" W=1 \
+	KCFLAGS='-Werror $(KCFLAGS)'
 
 .PHONY: demo vm machine machine-parts cross-module guest-modules guest-root vm-packages
 

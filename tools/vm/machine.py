@@ -38,6 +38,12 @@ KERNEL_ARGUMENTS = (
     "nokaslr norandmaps mitigations=off cryptomgr.notests swiotlb=noforce audit=0 "
     "lsm=capability init_on_alloc=0 nowatchdog"
 )
+# These save time too, but are not for a Pi: cma=0 hangs a Zero. The initcalls are half of the
+# kernel's instructions up to init, and rodata=on spares it a page table for all of the RAM.
+VIRT_ARGUMENTS = (
+    "cma=0 rodata=on initcall_blacklist=jent_mod_init,load_system_certificate_list,"
+    "bpf_tcp_ca_kfunc_init,bpf_dummy_struct_ops_init,init_blk_tracer"
+)
 SYSTEMD_ARGUMENTS = (
     "root=/dev/pmem0 rw fsck.mode=skip console=tty1 splash plymouth.ignore-serial-consoles"
 )
@@ -184,8 +190,7 @@ def virt_command(job: Job, work: Path) -> list[str]:
     devicetree.for_virt(work / "tree.dtb", range(RAM_START + ram, RAM_START + ram + size))
     system = SYSTEMD_ARGUMENTS if job.has_systemd else ""
     return on_clock(job, command, work) + [
-        # cma=0 saves time here, but hangs a Pi Zero.
-        "-append", f"{KERNEL_ARGUMENTS} cma=0 {system} mem={ram} {job.cmdline}",
+        "-append", f"{KERNEL_ARGUMENTS} {VIRT_ARGUMENTS} {system} mem={ram} {job.cmdline}",
         "-serial", "file:console", "-device", "virtio-serial-pci,max_ports=3",
         "-chardev", "stdio,id=output", "-device", "virtserialport,chardev=output,nr=1",
         "-chardev", "file,id=results,path=results.tar",
@@ -232,8 +237,10 @@ def after_noise(sink: Callable[[bytes], None]) -> Callable[[bytes], None]:
 
 def run_qemu(command: list[str], work: Path, timeout: float, sink: Callable[[bytes], None]) -> bool:
     """Return whether it timed out."""
-    with subprocess.Popen(command, cwd=work, stdin=subprocess.PIPE, stdout=subprocess.PIPE,
-                          bufsize=0) as qemu:
+    # QEMU copies the kernel and the initramfs twice; huge pages spare it most of the faults.
+    environment = {**os.environ, "GLIBC_TUNABLES": "glibc.malloc.hugetlb=1"}
+    with subprocess.Popen(command, cwd=work, env=environment, stdin=subprocess.PIPE,
+                          stdout=subprocess.PIPE, bufsize=0) as qemu:
         assert qemu.stdin and qemu.stdout
         output = qemu.stdout
 
@@ -285,7 +292,6 @@ def run(job: Job, sink: Callable[[bytes], None]) -> Outcome:
     devicetree.check_parts(job.parts, job.board)
     built = [BUILD / "modules" / job.kernel_build, BUILD / job.board.programs]
     if not shutil.which("qemu-system-aarch64") or not all(path.is_dir() for path in built):
-        cached("kernel", job.kernel_build)
         raise Error(f"first run: make machine BOARD={job.board.name} KERNEL={job.kernel}")
     with tempfile.TemporaryDirectory(prefix="tinyepd-") as directory:
         work = Path(directory)
