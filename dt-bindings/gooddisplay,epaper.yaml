@@ -10,9 +10,10 @@ maintainers:
   - Tinyepd maintainers <maintainers@users.noreply.tinyepd.example>
 
 description:
-  Black and white or three-ink e-paper panels with a Solomon SSD16xx or UltraChip
-  UC8xxx controller, or a relative of those. The first compatible names the glass
-  or the module, since size, inks and waveform cannot be told from the controller.
+  E-paper panels with two to seven inks and a Solomon SSD16xx or UltraChip UC8xxx
+  controller, or a relative of those. The first compatible names the glass or the
+  module, since size, inks and waveform cannot be told from the controller. The
+  second names the chip, or its kind where no source says which it is.
 
 properties:
   compatible:
@@ -144,6 +145,7 @@ properties:
           - const: gooddisplay,il0376f
       - items:
           - enum:
+              - pimoroni,inky-phat-il91874
               - waveshare,epd2in7
               - waveshare,epd2in7b
           - const: gooddisplay,il91874
@@ -155,12 +157,121 @@ properties:
           - enum:
               - waveshare,epd10in85
           - const: fitipower,jd79686
+      - items:
+          - enum:
+              - waveshare,epd1in54g
+          - const: fitipower,jd79660
+      - items:
+          - enum:
+              - pimoroni,inky-phat-jd79661
+              - waveshare,epd2in13g
+          - const: fitipower,jd79661
+      - items:
+          - enum:
+              - waveshare,epd7in5h
+          - const: fitipower,jd79665
+      - items:
+          - enum:
+              - waveshare,epd2in66g
+              - waveshare,epd3in5g
+          - const: fitipower,jd79667
+      - items:
+          - enum:
+              - pimoroni,inky-what-jd79668
+              - waveshare,epd4in2g
+          - const: fitipower,jd79668
+      - items:
+          - enum:
+              - gooddisplay,gdey0213f52
+              - waveshare,epd2in13gv2
+          - const: fitipower,jd79676
+      - items:
+          - enum:
+              - gooddisplay,gdey0579f51
+              - waveshare,epd5in79g
+          - const: himax,hx8717
+      - items:
+          - enum:
+              - waveshare,epd3in7g
+          - const: gooddisplay,ist7163
+      - items:
+          - enum:
+              - waveshare,epd3in97g
+          - const: solomon,ssd2677
+      - items:
+          - enum:
+              - pimoroni,inky-impression4
+              - pimoroni,inky-impression57
+              - waveshare,epd4in01f
+              - waveshare,epd5in65f
+          - const: ultrachip,uc8159c
+      - items:
+          - enum:
+              - gooddisplay,gdem102f51
+              - gooddisplay,gdey029f51
+              - gooddisplay,gdey029f51h
+              - gooddisplay,gdey029f52
+              - gooddisplay,gdey0420f51
+              - gooddisplay,gdey116f51
+              - waveshare,epd10in2g
+              - waveshare,epd10in85g
+              - waveshare,epd1in64g
+              - waveshare,epd2in15g
+              - waveshare,epd2in36g
+              - waveshare,epd2in9g
+              - waveshare,epd3in0g
+              - waveshare,epd4in37g
+              - waveshare,epd5in83g
+              - waveshare,epd7in3g
+          - const: eink,fourink
+      - items:
+          - enum:
+              - pimoroni,ac073tc1a
+              - waveshare,epd7in3f
+          - const: eink,acep
+      - items:
+          - enum:
+              - pimoroni,inky-e640
+              - pimoroni,inky-e673
+              - waveshare,epd3in6e
+              - waveshare,epd4in0e
+              - waveshare,epd7in3e
+          - const: eink,spectra6
+      - items:
+          - enum:
+              - pimoroni,el133uf1
+              - waveshare,epd13in3e
+          - const: eink,spectra6x2
+      - items:
+          - enum:
+              - pimoroni,inky-phat-black
+              - pimoroni,inky-phat-redht
+              - pimoroni,inky-phat-ssd1608-black
+              - pimoroni,inky-phat-ssd1608-red
+              - pimoroni,inky-phat-ssd1608-yellow
+              - pimoroni,inky-phat-yellow
+              - pimoroni,inky-what-black
+              - pimoroni,inky-what-red
+              - pimoroni,inky-what-redht
+              - pimoroni,inky-what-ssd1683-black
+              - pimoroni,inky-what-ssd1683-red
+              - pimoroni,inky-what-ssd1683-yellow
+              - pimoroni,inky-what-yellow
+          - const: solomon,ssd16xx
 
   reg:
     minItems: 1
     items:
       - description: The chip select, or that of the left half
       - description: The chip select of the right half
+
+  select-gpios:
+    description:
+      CS# of two controllers, active low, if they are not among the bus's
+      cs-gpios. Nothing is then wired to the chip select in reg.
+    items:
+      - description: That of the left half
+      - description: That of the right half
 
   reset-gpios:
     maxItems: 1
@@ -169,8 +280,8 @@ properties:
   busy-gpios:
     maxItems: 1
     description:
-      BUSY, flagged so that active means busy. That is active high on Solomon
-      controllers and the IL3895, and active low on the others.
+      BUSY, flagged so that active means busy. That is active high on Solomon's
+      SSD16xx and the IL3895, and active low on the others.
 
   dc-gpios:
     maxItems: 1
@@ -224,8 +335,8 @@ properties:
     description:
       Magnitude of the negative VCOM voltage, for glass that has it on a label.
       It is rounded to the controller's steps of 50 or 100. Solomon controllers
-      and the IL3895 start at 200. The SSD1608 and JD79686 take none, as their
-      scales are not documented.
+      and the IL3895 start at 200. A controller whose scale is not documented
+      takes none.
 
   linux,fbcon:
     type: boolean
@@ -246,15 +357,36 @@ allOf:
       properties:
         compatible:
           contains:
-            const: fitipower,jd79686
+            enum:
+              - eink,spectra6x2
+              - fitipower,jd79686
+              - waveshare,epd10in85g
     then:
-      properties:
-        reg:
-          minItems: 2
+      oneOf:
+        - properties:
+            reg:
+              minItems: 2
+            select-gpios: false
+        - properties:
+            reg:
+              maxItems: 1
+          required:
+            - select-gpios
     else:
       properties:
         reg:
           maxItems: 1
+        select-gpios: false
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - eink,spectra6x2
+              - waveshare,epd10in85g
+    then:
+      required:
+        - dc-gpios
   - not:
       required:
         - io-channels

@@ -55,6 +55,7 @@ class Line:
     bias: int = PULL_DISABLE
     pwr: int | None = None
     pwr_always_on: bool = True
+    selects: tuple[int, int] | None = None
     extra: dict[str, bytes] = field(default_factory=dict)
 
     @property
@@ -107,6 +108,10 @@ MODULES = [
     Line("spi0-1,no-pwr,pwr-gpio=26", "epd2in13v3", cs=1, pwr=26),
     Line("spi0-0", "epd10in85", pwr=18),
     Line("waveshare,no-pwr"),
+    Line("busy-bias=off", "epd7in3e", pwr=18),
+    Line("waveshare", "inky-e673", bias=PULL_UP, pwr=18),
+    Line("spi0-1,cs0-gpio=5,cs1-gpio=6", "el133uf1", cs=1, reset=27, dc=22, busy=17, bias=PULL_UP,
+         selects=(5, 6)),
 ]
 REFUSED = {
     "rotaton=90": "unknown parameter 'rotaton'; did you mean 'rotation'?",
@@ -162,17 +167,27 @@ def is_whole_line(panel: str) -> bool:
     return panel.startswith("epd") and panel != "epd2in9v2"
 
 
+def unasked(panel: str) -> Line:
+    """What the overlay means without parameters. Four inks and Spectra 6 pull BUSY up."""
+    pulled = re.fullmatch(r"epd[\din]+(e|g|gv2|h)|gde.*f5[12]h?|inky-(e6|.*jd).*|el133uf1", panel)
+    bias = PULL_UP if pulled else PULL_DISABLE
+    if re.match("inky-|el133uf1|ac073tc1a", panel):
+        return Line("", panel, reset=27, dc=22, busy=17, bias=bias,
+                    selects=(26, 16) if panel == "el133uf1" else None)
+    return Line("", panel, bias=bias, pwr=18 if is_whole_line(panel) else None)
+
+
 def expect(tree: Nodes, line: Line, merged: Nodes) -> None:
     """Change tree as line should. Only the values of new phandles come from merged."""
     gpio = int.from_bytes(tree[tree["/__symbols__"]["gpio"][:-1].decode()]["phandle"], "big")
     bus = tree["/aliases"][f"spi{line.bus}"][:-1].decode()
     glass, controller = compatibles()[line.panel]
-    level = 0 if re.match("solomon,|.*,il3895", controller) else ACTIVE_LOW
+    level = 0 if re.match("solomon,ssd16|.*,il3895", controller) else ACTIVE_LOW
 
     tree[bus]["status"] = strings("okay")
     tree[f"{bus}/spidev@{line.cs}"]["status"] = strings("disabled")
     selects = [line.cs]
-    if line.panel == "epd10in85":
+    if line.panel in ("epd10in85", "epd10in85g", "epd13in3e"):
         selects.append(1)
         tree[f"{bus}/spidev@1"]["status"] = strings("disabled")
     path = f"{bus}/display@{line.cs}"
@@ -186,6 +201,8 @@ def expect(tree: Nodes, line: Line, merged: Nodes) -> None:
         **({} if line.dc is None else {"dc-gpios": cells(gpio, line.dc, 0)}),
         **line.extra,
     }
+    if line.selects:
+        tree[path]["select-gpios"] = b"".join(cells(gpio, pin, ACTIVE_LOW) for pin in line.selects)
     if line.pwr is not None:
         name = f"epd-spi{line.bus}-{line.cs}"
         tree[path]["power-supply"] = merged.get(path, {}).get("power-supply", b"")
@@ -261,7 +278,7 @@ def check_fdtoverlay(work: Path, base: Path) -> None:
 
 def check_coverage() -> None:
     assert sorted(compatibles()) == PANELS, "the binding and overlays/ list different panels"
-    offered = set(load(Line().overlay)["/__overrides__"])
+    offered = {name for line in MODULES for name in load(line.overlay)["/__overrides__"]}
     tried = {p.split("=")[0] for line in PARAMETERS + MODULES + PLACED for p in line.words}
     assert offered == tried, f"not both offered and tried: {offered ^ tried}"
     manual = (ROOT / "Documentation/overlays.md").read_text()
@@ -296,7 +313,7 @@ def cases(work: Path) -> Iterator[tuple[str, Callable[[], None]]]:
 
     for tree in [base, *map(Path, shlex.split(os.environ.get("TREES", "")))]:
         wide = with_chip_selects(tree, work / "wide.dtb")
-        singles = [Line(panel=panel, pwr=18 if is_whole_line(panel) else None) for panel in PANELS]
+        singles = [unasked(panel) for panel in PANELS]
         singles += PARAMETERS + MODULES
         buses = host_buses(tree)
         singles += [line for line in PLACED if line.bus in buses]

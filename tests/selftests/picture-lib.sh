@@ -95,6 +95,52 @@ panel_facts() {
 		gdey042z98     85x64    user    yes
 		gdey075t7      163x98   user    yes
 	END
+	# Those with four or more inks, and Pimoroni's.
+	cat <<-END
+		ac073tc1a          160x96   nobody  no
+		el133uf1           203x270  nobody  no
+		epd1in54g          27x27    nobody  yes
+		epd1in64g          30x30    nobody  no
+		epd2in13g          24x49    nobody  no
+		epd2in13gv2        24x49    nobody  yes
+		epd2in15g          26x48    nobody  no
+		epd2in36g          30x52    nobody  no
+		epd2in66g          31x60    nobody  no
+		epd2in9g           29x67    nobody  yes
+		epd3in0g           30x70    nobody  no
+		epd3in5g           38x80    nobody  yes
+		epd3in6e           51x76    nobody  no
+		epd3in7g           47x82    nobody  yes
+		epd3in97g          86x52    nobody  yes
+		epd4in01f          86x54    nobody  no
+		epd4in0e           56x85    nobody  no
+		epd4in2g           85x64    nobody  yes
+		epd4in37g          90x65    nobody  no
+		epd5in65f          115x86   nobody  no
+		epd5in79g          139x48   nobody  no
+		epd5in83g          119x88   nobody  yes
+		epd7in3e           160x96   nobody  no
+		epd7in3f           160x96   nobody  no
+		epd7in3g           160x96   nobody  no
+		epd7in5h           163x98   nobody  yes
+		epd10in2g          216x144  nobody  no
+		epd10in85g         260x92   nobody  yes
+		epd13in3e          203x270  nobody  no
+		gdem102f51         216x144  nobody  no
+		gdey0213f52        24x49    nobody  yes
+		gdey029f51         29x67    nobody  no
+		gdey029f51h        29x67    nobody  no
+		gdey029f52         29x67    nobody  yes
+		gdey0420f51        85x64    nobody  no
+		gdey0579f51        139x48   nobody  no
+		gdey116f51         245x163  nobody  yes
+		inky-e640          56x85    nobody  no
+		inky-e673          160x96   nobody  no
+		inky-impression4   86x54    nobody  no
+		inky-impression57  115x86   nobody  no
+		inky-phat-*        24x49    nobody  no
+		inky-what-*        85x64    nobody  no
+	END
 }
 
 # Three inks, but the partial refresh moves only black and white.
@@ -113,10 +159,13 @@ each_panel() {
 	facts=$(panel_facts)
 	for device in $DEVICES; do
 		use "$device"
-		while read -r name MM PARTIAL FAST && [ "$name" != "$PANEL" ]; do :; done <<-END
+		while read -r name MM PARTIAL FAST; do
+			# shellcheck disable=SC2254 # a name may be a pattern
+			case $PANEL in $name) break ;; esac
+		done <<-END
 			$facts
 		END
-		[ "$name" = "$PANEL" ] || bail "picture-lib.sh has no facts for $PANEL"
+		[ -n "$name" ] || bail "picture-lib.sh has no facts for $PANEL"
 		"$1"
 	done
 }

@@ -7,6 +7,7 @@
 # sweep: glasses-packed,rotation=270
 # once: families-packed,rotation=90
 # once: epd10in85,rotation=180+epd2in13v2,rotation=180+epd2in13v2,rotation=270+epd5in79,rotation=270
+# once: colour-families-packed,rotation=90 el133uf1,rotation=270+epd5in79g,rotation=180
 # anywhere: yes
 # shellcheck source=tests/selftests/picture-lib.sh
 . "$(dirname "$0")/picture-lib.sh"

@@ -3,6 +3,7 @@
 # The datasheets' care rules: booster off, deep sleep and rest, without a clock that flashes.
 #
 # quick: five-packed
+# once: colour-families-packed
 # shellcheck source=tests/selftests/picture-lib.sh
 . "$(dirname "$0")/picture-lib.sh"
 

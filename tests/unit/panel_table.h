@@ -15,6 +15,8 @@ const struct tinyepd_sequencer tinyepd_ssd1608_sequencer, tinyepd_ssd16xx_sequen
 const struct tinyepd_sequencer tinyepd_uc81xx_sequencer, tinyepd_jd79651_sequencer;
 const struct tinyepd_sequencer tinyepd_il91874_sequencer, tinyepd_il0376f_sequencer;
 const struct tinyepd_sequencer tinyepd_uc8159_sequencer, tinyepd_jd79686_sequencer;
+const struct tinyepd_sequencer tinyepd_colour_sequencer, tinyepd_colour_blind_sequencer;
+const struct tinyepd_sequencer tinyepd_inky_sequencer;
 
 static inline const struct tinyepd_panel *panel_at(unsigned int index)
 {

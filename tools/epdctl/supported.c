@@ -19,14 +19,15 @@
 #define SOLD_AS(shop_name, match, warning) shop_name, #match, warning
 #define KNOWN_FROM(glass, evidence) glass
 #define PANEL(maker, name, controller, width, height, inks, sold_as, known_from, ...) \
-	{ #name, #controller, width, height, INKS_##inks, sold_as, known_from },
+	{ #maker, #name, #controller, width, height, INKS_##inks, sold_as, known_from },
 static const struct glass glasses[] = {
 #include "panels/tinyepd_panels.def"
 };
 
 static const char legend[] =
-	"Add the line to /boot/firmware/config.txt and reboot. A line without a + is whole: it is\n"
-	"named after Waveshare's Python module, does as that does, and has the HAT's pins and PWR.\n"
+	"Add the line to /boot/firmware/config.txt and reboot. A line without a + is whole: it\n"
+	"does as Waveshare's Python module of that name or Pimoroni's library does, and has the\n"
+	"board's pins, PWR among them.\n"
 	"In place of a +, put your board's name: \",waveshare\" (HAT rev 2.3 has no power without\n"
 	"it), \",inky\" or \",adafruit\".\n"
 	"\n"
@@ -49,7 +50,7 @@ const struct glass *glass_find(const char *name)
 /* As overlays/list decides it. epd2in9v2 was released without PWR. */
 static bool is_whole_line(const struct glass *glass)
 {
-	return g_str_has_prefix(glass->name, "epd") && strcmp(glass->name, "epd2in9v2");
+	return strcmp(glass->maker, "gooddisplay") && strcmp(glass->name, "epd2in9v2");
 }
 
 static char *replace(char *text, const char *pattern, const char *with)
@@ -79,7 +80,7 @@ static char **search_words(const char *text)
 
 static bool matches(const struct glass *glass, char **wanted)
 {
-	const char *maker = g_str_has_prefix(glass->name, "gde") ? "good display" : "";
+	const char *maker = strcmp(glass->maker, "gooddisplay") ? glass->maker : "good display";
 	g_autofree char *row = g_strdup_printf("%s %s %s %dx%d %dx%d %s %s %s hat module",
 					       glass->name, glass->glass_names, glass->controller,
 					       glass->width, glass->height, glass->height,
@@ -92,12 +93,14 @@ static bool matches(const struct glass *glass, char **wanted)
 	return true;
 }
 
-/* A Python module's name means that one panel, although its words may fit others. */
+/* An Inky entry's name, or a Python module's, means one panel, although its words may fit others. */
 static const struct glass *find_module(const char *query)
 {
 	g_autofree char *name = replace(g_ascii_strdown(query, -1),
 					"^waveshare_epd\\.|\\.py$|[ _-]", "");
 
+	if (strchr(query, '-') && glass_find(query))
+		return glass_find(query);
 	return g_str_has_prefix(name, "epd") ? glass_find(name) : NULL;
 }
 
@@ -155,19 +158,31 @@ static void warn_of_look_alikes(GPtrArray *rows)
 	}
 }
 
+static const char *colour_of(const struct glass *glass)
+{
+	if (!strcmp(glass->inks, INKS_bw))
+		return "-";
+	if (!strcmp(glass->inks, INKS_bwry))
+		return "4 inks";
+	if (!strcmp(glass->inks, INKS_spectra6))
+		return "6 inks";
+	if (!strcmp(glass->inks, INKS_acep))
+		return "7 inks";
+	return glass->inks + strlen(INKS_bw " ");
+}
+
 static void print_table(GPtrArray *rows)
 {
 	g_autoptr(GPtrArray) warnings = g_ptr_array_new();
 
-	printf("%-30s %-8s %-8s %-6s %-10s %s\n", "SHOP NAME", "MATCH", "SIZE", "COLOUR",
+	printf("%-31s %-8s %-9s %-6s %-10s %s\n", "SHOP NAME", "MATCH", "SIZE", "COLOUR",
 	       "CONTROLLER", "CONFIG.TXT LINE");
 	for (unsigned int i = 0; i < rows->len; i++) {
 		const struct glass *glass = rows->pdata[i];
-		const char *colour = glass->inks + strlen(INKS_bw);
 		unsigned int index = warnings->len;
 
-		printf("%-30s %-8s %4dx%-3d %-6s %-10s dtoverlay=tinyepd-%s%s", glass->shop_name,
-		       glass->match, glass->width, glass->height, *colour ? colour + 1 : "-",
+		printf("%-31s %-8s %4dx%-4d %-6s %-10s dtoverlay=tinyepd-%s%s", glass->shop_name,
+		       glass->match, glass->width, glass->height, colour_of(glass),
 		       glass->controller, glass->name, is_whole_line(glass) ? "" : " +");
 		if (glass->warning) {
 			if (!g_ptr_array_find_with_equal_func(warnings, glass->warning, g_str_equal,

@@ -6,6 +6,7 @@
 
 /* What owners need of an entry in the driver's tinyepd_panels.def. */
 struct glass {
+	const char *maker;
 	const char *name;
 	const char *controller;
 	int width, height;

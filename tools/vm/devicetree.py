@@ -31,9 +31,13 @@ def panels() -> list[str]:
 
 
 @functools.cache
-def overlay_has(name: str, macro: str) -> bool:
-    """Whether overlays/list defines that for the panel."""
-    return f"#define {macro}" in output_of(TOP / "overlays/list", name).splitlines()
+def overlay_source(name: str) -> list[str]:
+    return output_of(TOP / "overlays/list", name).splitlines()
+
+
+def overlay_has(name: str, *macros: str) -> bool:
+    """Whether overlays/list defines any of those for the panel."""
+    return any(f"#define {macro}" in overlay_source(name) for macro in macros)
 
 
 def slots_of(part: str) -> int:
@@ -107,6 +111,8 @@ def customise(tree: Path, parts: list[str], overlays: Path, board: Board) -> Non
     """Add parts that check_parts() accepts."""
     fragments = [part for part in parts if part.endswith(".dtsi")]
     glasses = [part for part in parts if part not in fragments]
+    if board is VIRT and any(slots_of(part) == 2 for part in glasses):
+        extend(tree, (EMULATOR / "selects.dtsi").read_text())
     lines = []
     number = 0
     for part in glasses:

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Read the headers of tests/selftests/*.sh, which Documentation/testing.md describes."""
 
+import functools
 import re
 import shlex
 from collections import defaultdict
@@ -20,6 +21,8 @@ FAMILIES = [
     "epd10in85", "epd2in13", "epd2in13v2", "epd5in79", "epd2in13v3", "epd4in2", "epd2in7",
     "epd1in02", "epd7in5v2old", "epd1in54b", "epd7in5c", "epd7in5bv2", "epd3in52b", "epd2in7b",
 ]
+# The smallest of each kind with four or more inks, and of Pimoroni's others.
+COLOUR_FAMILIES = ["epd1in54g", "epd2in13gv2", "epd4in01f", "inky-e640", "inky-phat-ssd1608-red"]
 # Each key's possible words; None allows any.
 KEYS: dict[str, list[str] | None] = {
     "quick": None, "slow": None, "sweep": None, "once": None,
@@ -34,17 +37,26 @@ DEFAULT_TIMEOUT = 180
 DEBUG_SLOWDOWN = 4
 
 
+@functools.cache
+def groups() -> dict[str, list[str]]:
+    """Every panel is in one of glasses, modules and colour."""
+    panels, has = devicetree.panels(), devicetree.overlay_has
+    colour = [name for name in panels
+              if has(name, "INKY", "INKS_bwry", "INKS_spectra6", "INKS_acep")]
+    others = [name for name in panels if name not in colour]
+    return {
+        "all": panels, "five": DATASHEET_PANELS, "families": FAMILIES,
+        "colour": colour, "colour-families": COLOUR_FAMILIES,
+        "glasses": [name for name in others if not has(name, "PWR_BY_DEFAULT")],
+        "modules": [name for name in others if has(name, "PWR_BY_DEFAULT")],
+    }
+
+
 def expand(boot: str) -> list[str]:
     """Spell out a boot that starts with a group of panels."""
     first = re.split("[,+]", boot)[0]
-    panels = devicetree.panels()
-    glasses = [name for name in panels if not devicetree.overlay_has(name, "PWR_BY_DEFAULT")]
-    groups = {
-        "all": panels, "five": DATASHEET_PANELS, "families": FAMILIES, "glasses": glasses,
-        "modules": [name for name in panels if name not in glasses],
-    }
     parts = [panel + boot[len(first):]
-             for panel in groups.get(first.removesuffix("-packed"), [first])]
+             for panel in groups().get(first.removesuffix("-packed"), [first])]
     return devicetree.pack(parts) if first.endswith("-packed") else parts
 
 

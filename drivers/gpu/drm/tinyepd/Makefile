@@ -14,6 +14,8 @@ tinyepd-y := \
 	panels/tinyepd_panels.o \
 	chip/tinyepd_bus.o \
 	chip/tinyepd_chip.o \
+	chip/tinyepd_colour.o \
+	chip/tinyepd_inky.o \
 	chip/tinyepd_sensor.o \
 	chip/tinyepd_ssd16xx.o \
 	chip/tinyepd_uc.o \

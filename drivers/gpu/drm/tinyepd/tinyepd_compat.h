@@ -5,7 +5,6 @@
 
 #include <linux/hrtimer.h>
 #include <linux/module.h>
-#include <linux/spi/spi.h>
 #include <linux/version.h>
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 1, 0) || LINUX_VERSION_CODE >= KERNEL_VERSION(7, 5, 0)
@@ -31,14 +30,6 @@
 #else
 #define TINYEPD_DRIVER_DATE
 #endif
-
-/* From 6.8 a device owns every chip select in its "reg", and keeps an ancillary device from it. */
-static inline void tinyepd_spi_release_second_select(struct spi_device *spi)
-{
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 8, 0)
-	spi_set_chipselect(spi, 1, U8_MAX);
-#endif
-}
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
 /* A macro, so that it also stands in for a backported function. */

@@ -161,14 +161,63 @@ static void check_spi(struct tinyepd_bus *bus, int ret)
 				 bus->command, ret);
 }
 
+/* The lock keeps other devices' transfers off the bus while our controllers listen. */
+static void assert_selects(struct tinyepd_bus *bus)
+{
+	if (bus->selected)
+		return;
+
+	spi_bus_lock(bus->spi->controller);
+	gpiod_set_value_cansleep(bus->selects[0], bus->select != TINYEPD_SELECT_SECOND);
+	gpiod_set_value_cansleep(bus->selects[1], bus->select != TINYEPD_SELECT_FIRST);
+	bus->selected = true;
+}
+
+static void release_selects(struct tinyepd_bus *bus)
+{
+	if (!bus->selected)
+		return;
+
+	gpiod_set_value_cansleep(bus->selects[0], 0);
+	gpiod_set_value_cansleep(bus->selects[1], 0);
+	spi_bus_unlock(bus->spi->controller);
+	bus->selected = false;
+}
+
+static void transfer_locked(struct tinyepd_bus *bus, struct spi_transfer *xfer)
+{
+	struct spi_message message;
+
+	if (bus->err)
+		return;
+
+	spi_message_init_with_transfers(&message, xfer, 1);
+	check_spi(bus, spi_sync_locked(bus->spi, &message));
+}
+
+static void write_selected(struct tinyepd_bus *bus, size_t len)
+{
+	struct spi_transfer xfer = { .tx_buf = bus->buffer, .len = len };
+
+	assert_selects(bus);
+	transfer_locked(bus, &xfer);
+	if (bus->select_in_turn)
+		release_selects(bus);
+}
+
 /* The controller drops the padding after the last 9-bit word when CS# rises. */
 static void flush(struct tinyepd_bus *bus)
 {
-	struct spi_device *spi = bus->select == TINYEPD_SELECT_SECOND ? bus->second : bus->spi;
+	size_t len = DIV_ROUND_UP(bus->bits, 8);
 
-	if (bus->bits && !bus->err)
-		check_spi(bus, spi_write(spi, bus->buffer, DIV_ROUND_UP(bus->bits, 8)));
 	bus->bits = 0;
+	if (!len || bus->err)
+		return;
+
+	if (bus->selects[0])
+		write_selected(bus, len);
+	else
+		check_spi(bus, spi_write(bus->spi, bus->buffer, len));
 }
 
 /* A Raspberry Pi has only 8-bit words, so 9-bit ones are packed into them. */
@@ -215,28 +264,42 @@ static void put_command(struct tinyepd_bus *bus)
 	put(bus, false, &bus->command, 1);
 }
 
-static void send_command(struct tinyepd_bus *bus, const void *params, size_t len)
-{
-	put_command(bus);
-	flush(bus);
-	gpiod_set_value_cansleep(bus->dc, 1);
-	put(bus, true, params, len);
-	flush(bus);
-}
-
-void tinyepd_bus_write(struct tinyepd_bus *bus, u8 command, const void *params, size_t len)
+void tinyepd_bus_open(struct tinyepd_bus *bus, u8 command)
 {
 	if (bus->err)
 		return;
 
 	start_command(bus, command);
-	send_command(bus, params, len);
+	put_command(bus);
+	flush(bus);
+	gpiod_set_value_cansleep(bus->dc, 1);
+}
 
-	if (bus->second && bus->select == TINYEPD_SELECT_BOTH) {
-		bus->select = TINYEPD_SELECT_SECOND;
-		send_command(bus, params, len);
-		bus->select = TINYEPD_SELECT_BOTH;
+void tinyepd_bus_close(struct tinyepd_bus *bus)
+{
+	flush(bus);
+	release_selects(bus);
+}
+
+static void send_command(struct tinyepd_bus *bus, u8 command, const void *params, size_t len)
+{
+	tinyepd_bus_open(bus, command);
+	put(bus, true, params, len);
+	tinyepd_bus_close(bus);
+}
+
+void tinyepd_bus_write(struct tinyepd_bus *bus, u8 command, const void *params, size_t len)
+{
+	if (!bus->select_in_turn || bus->select != TINYEPD_SELECT_BOTH) {
+		send_command(bus, command, params, len);
+		return;
 	}
+
+	bus->select = TINYEPD_SELECT_FIRST;
+	send_command(bus, command, params, len);
+	bus->select = TINYEPD_SELECT_SECOND;
+	send_command(bus, command, params, len);
+	bus->select = TINYEPD_SELECT_BOTH;
 }
 
 void tinyepd_bus_script(struct tinyepd_bus *bus, const struct tinyepd_script *script)
@@ -247,32 +310,33 @@ void tinyepd_bus_script(struct tinyepd_bus *bus, const struct tinyepd_script *sc
 		tinyepd_bus_write(bus, command->code, command->params, command->len);
 }
 
+/* Sends part of row @y as data. @from and @to count bytes as the controller takes them. */
+void tinyepd_bus_row(struct tinyepd_bus *bus, const struct tinyepd_frame *frame,
+		     const struct tinyepd_coding *coding, int y, int from, int to)
+{
+	u8 packed[128];
+
+	while (from < to && !bus->err) {
+		int skip = from % coding->bits;
+		int len = min_t(int, to - from, sizeof(packed) - skip);
+
+		tinyepd_pack(packed, frame, coding, y * frame->pitch + from / coding->bits,
+			     DIV_ROUND_UP(skip + len, coding->bits));
+		put(bus, true, packed + skip, len);
+		from += len;
+	}
+}
+
 /* Sends a window of @frame as further data of the last command. */
 void tinyepd_bus_pixels(struct tinyepd_bus *bus, const struct tinyepd_frame *frame,
 			const struct tinyepd_coding *coding, const struct drm_rect *window)
 {
-	u8 packed[128];
-	int x, y, len;
+	int y;
 
-	for (y = window->y1; y < window->y2 && !bus->err; y++) {
-		for (x = window->x1; x < window->x2; x += len) {
-			len = min_t(int, window->x2 - x, sizeof(packed) / coding->bits);
-			tinyepd_pack(packed, frame, coding, y * frame->pitch + x, len);
-			put(bus, true, packed, len * coding->bits);
-		}
-	}
-	flush(bus);
-}
-
-static void transfer_locked(struct tinyepd_bus *bus, struct spi_transfer *xfer)
-{
-	struct spi_message message;
-
-	if (bus->err)
-		return;
-
-	spi_message_init_with_transfers(&message, xfer, 1);
-	check_spi(bus, spi_sync_locked(bus->spi, &message));
+	for (y = window->y1; y < window->y2; y++)
+		tinyepd_bus_row(bus, frame, coding, y, window->x1 * coding->bits,
+				window->x2 * coding->bits);
+	tinyepd_bus_close(bus);
 }
 
 /* CS# must stay low while D/C# rises, which takes two messages and so the bus lock. */
@@ -354,12 +418,13 @@ int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi,
 	bus->spi = spi;
 	/* Not SPI_CS_WORD, which allocates, and would part a read from its command. */
 	bus->select_each_byte = controller->select_each_byte;
+	bus->select_in_turn = controller->select_in_turn;
 	init_waitqueue_head(&bus->edge_wait);
 	hrtimer_setup(&bus->reset_timer, release_reset, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
 
-	bus->reset_us = RESET_US;
-	device_property_read_u32(dev, "reset-assert-us", &bus->reset_us);
-	if (bus->reset_us < RESET_MIN_US || bus->reset_us > RESET_MAX_US)
+	bus->reset_us = controller->reset_us ?: RESET_US;
+	if (!device_property_read_u32(dev, "reset-assert-us", &bus->reset_us) &&
+	    (bus->reset_us < RESET_MIN_US || bus->reset_us > RESET_MAX_US))
 		return dev_err_probe(dev, -EINVAL, "reset-assert-us is %u, not %u to %u\n",
 				     bus->reset_us, RESET_MIN_US, RESET_MAX_US);
 
@@ -384,36 +449,49 @@ int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi,
 	return 0;
 }
 
-static void unregister_second(void *second)
+/* Every Raspberry Pi makes its chip selects with GPIOs, which the SPI core has claimed. */
+static struct gpio_desc *borrow_select(struct spi_device *spi, int index)
 {
-	spi_unregister_device(second);
+	struct spi_controller *host = spi->controller;
+	u32 reg[2];
+
+	if (device_property_read_u32_array(&spi->dev, "reg", reg, ARRAY_SIZE(reg)) ||
+	    reg[0] == reg[1] || reg[index] >= host->num_chipselect || !host->cs_gpiods)
+		return NULL;
+
+	return host->cs_gpiods[reg[index]];
 }
 
+static void return_select(void *data)
+{
+	struct spi_device *spi = data;
+
+	spi->mode &= ~SPI_NO_CS;
+}
+
+/* The SPI core asserts one chip select at a time, so a pair of them is ours to drive. */
 int tinyepd_bus_add_select(struct tinyepd_bus *bus)
 {
-	struct mutex *add_lock = &bus->spi->controller->add_lock;
 	struct device *dev = &bus->spi->dev;
-	bool locked;
-	u32 reg[2];
-	int ret;
+	int i;
 
-	if (device_property_read_u32_array(dev, "reg", reg, ARRAY_SIZE(reg)) || reg[1] > U8_MAX)
-		return dev_err_probe(dev, -EINVAL, "this panel needs two chip selects in reg\n");
+	/* Only a rising CS# ends the padding after 9-bit words. */
+	if (!bus->dc && !bus->select_in_turn)
+		return dev_err_probe(dev, -EINVAL, "this panel needs dc-gpios\n");
 
-	/* The core wants this lock, but holds it only if it probes us while adding the device. */
-	locked = mutex_trylock(add_lock);
-	tinyepd_spi_release_second_select(bus->spi);
-	bus->second = spi_new_ancillary_device(bus->spi, reg[1]);
-	if (locked)
-		mutex_unlock(add_lock);
-	if (IS_ERR(bus->second))
-		return dev_err_probe(dev, PTR_ERR(bus->second), "cannot get chip select %u\n",
-				     reg[1]);
+	for (i = 0; i < ARRAY_SIZE(bus->selects); i++) {
+		bus->selects[i] = devm_gpiod_get_index_optional(dev, "select", i, GPIOD_OUT_LOW) ?:
+				  borrow_select(bus->spi, i);
+		if (IS_ERR(bus->selects[i]))
+			return dev_err_probe(dev, PTR_ERR(bus->selects[i]),
+					     "cannot get select-gpios\n");
+		if (!bus->selects[i])
+			return dev_err_probe(dev, -EINVAL,
+					     "this panel needs two select-gpios, or two of its bus's cs-gpios in reg\n");
+	}
 
-	ret = devm_add_action_or_reset(dev, unregister_second, bus->second);
-	if (ret)
-		return ret;
+	/* Not through spi_setup(): for a GPIO the core does this, whatever the host offers. */
+	bus->spi->mode |= SPI_NO_CS;
 
-	/* As the SPI controller's child it could be removed before us, who still need it. */
-	return device_move(&bus->second->dev, dev, DPM_ORDER_NONE);
+	return devm_add_action_or_reset(dev, return_select, bus->spi);
 }

@@ -13,18 +13,13 @@
 struct gpio_desc;
 struct spi_device;
 
-/* Which of two controllers is addressed. A lone one is both. */
-enum tinyepd_select {
-	TINYEPD_SELECT_BOTH,
-	TINYEPD_SELECT_FIRST,
-	TINYEPD_SELECT_SECOND,
-};
-
 /**
  * struct tinyepd_bus - the wires to a panel
  * @spi: its SPI device
- * @second: that of a second chip select, or NULL
- * @select: where commands go; both get them in turn, and pixels must go to one
+ * @selects: CS# of each of two controllers; 1 selects; NULL if the SPI core drives a lone one
+ * @select: where commands go
+ * @selected: @selects are asserted, and the SPI bus is locked
+ * @select_in_turn: they are never asserted together, nor for more than a transfer
  * @reset: RES#; 1 is reset
  * @dc: D/C#; 1 is data; NULL if every word carries that bit
  * @busy: BUSY; 1 is busy
@@ -50,8 +45,10 @@ enum tinyepd_select {
  */
 struct tinyepd_bus {
 	struct spi_device *spi;
-	struct spi_device *second;
+	struct gpio_desc *selects[2];
 	enum tinyepd_select select;
+	bool selected;
+	bool select_in_turn;
 	struct gpio_desc *reset;
 	struct gpio_desc *dc;
 	struct gpio_desc *busy;
@@ -86,6 +83,12 @@ void tinyepd_bus_script(struct tinyepd_bus *bus, const struct tinyepd_script *sc
 void tinyepd_bus_pixels(struct tinyepd_bus *bus, const struct tinyepd_frame *frame,
 			const struct tinyepd_coding *coding, const struct drm_rect *window);
 void tinyepd_bus_read(struct tinyepd_bus *bus, u8 command, u8 *data, size_t len);
+
+/* A command whose data comes in parts. Nothing else may be done until it is closed. */
+void tinyepd_bus_open(struct tinyepd_bus *bus, u8 command);
+void tinyepd_bus_row(struct tinyepd_bus *bus, const struct tinyepd_frame *frame,
+		     const struct tinyepd_coding *coding, int y, int from, int to);
+void tinyepd_bus_close(struct tinyepd_bus *bus);
 
 void tinyepd_bus_wait_idle(struct tinyepd_bus *bus, unsigned int nominal_ms);
 bool tinyepd_bus_wait_done(struct tinyepd_bus *bus, unsigned int nominal_ms);

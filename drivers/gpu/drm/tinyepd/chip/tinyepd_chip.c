@@ -91,6 +91,15 @@ static unsigned int shortest_ms(const struct tinyepd_chip *chip, const struct ti
 	return min_not_zero(job->method.ms, chip->panel->methods[job->kind].ms) / 5;
 }
 
+/* The time to plan for. The bus allows three times it, and twice if it cannot believe BUSY. */
+static unsigned int planned_ms(const struct tinyepd_chip *chip, const struct tinyepd_job *job)
+{
+	/* With a second to spare, for a waveform that takes all of its time. */
+	unsigned int slowest_s = chip->panel->slowest_s ? chip->panel->slowest_s + 1 : 0;
+
+	return max_t(unsigned int, job->method.ms, slowest_s * MSEC_PER_SEC / 2);
+}
+
 static void fail_short(struct tinyepd_bus *bus, unsigned int usual_ms)
 {
 	tinyepd_bus_fail(bus, -ECONNRESET,
@@ -134,7 +143,7 @@ void tinyepd_chip_drive(struct tinyepd_chip *chip, struct tinyepd_job *job, u8 c
 	job->driven = true;
 
 	tinyepd_bus_write(bus, command, params, len);
-	if (!tinyepd_bus_wait_done(bus, job->method.ms))
+	if (!tinyepd_bus_wait_done(bus, planned_ms(chip, job)))
 		tinyepd_bus_fail(bus, -ENXIO,
 				 "BUSY never asserted (stays %s); wrong panel family or pin, loose cable or no power (PWR)?",
 				 gpiod_is_active_low(bus->busy) ? "high" : "low");
@@ -144,7 +153,7 @@ void tinyepd_chip_drive(struct tinyepd_chip *chip, struct tinyepd_job *job, u8 c
 	job->ms = bus->busy_ms;
 	if (job->ms < shortest_ms(chip, job)) {
 		fail_short(bus, job->method.ms);
-		tinyepd_bus_wait_blind(bus, 2 * job->method.ms);
+		tinyepd_bus_wait_blind(bus, 2 * planned_ms(chip, job));
 	} else {
 		compare_with_last(chip, job, was_on);
 	}
@@ -173,7 +182,7 @@ int tinyepd_chip_refresh(struct tinyepd_chip *chip, struct tinyepd_job *job)
 	chip->warm = chip->panel->controller->warm_start && !job->has_celsius;
 	chip->last = job->method;
 
-	return conclude(chip, job->method.ms);
+	return conclude(chip, planned_ms(chip, job));
 }
 
 /* Apart from the refresh, so that nobody who waits for the picture waits for this. */

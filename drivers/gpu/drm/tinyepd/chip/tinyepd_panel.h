@@ -62,6 +62,7 @@ struct tinyepd_register {
  * @sequencer: the code for its family
  * @write_hz: highest clock for writes
  * @read_hz: highest clock for reads
+ * @reset_us: the RES# pulse, if none of its drivers makes do with the usual one
  * @reads: TINYEPD_READS_* flags
  * @revision_len: bytes of revision that it reports
  * @sleep_code: parameter of the deep sleep command
@@ -71,6 +72,7 @@ struct tinyepd_register {
  * @vcom_step_code: what each further level adds to it
  * @temperature_len: bytes of Solomon's temperature register; a second holds sixteenths
  * @select_each_byte: CS# must rise after every byte that is written
+ * @select_in_turn: two of them get a command one after the other, not at once
  * @wide_x: X addresses take two bytes
  * @narrow_y: Y addresses take one byte
  * @wide_cdi: CDI takes two bytes
@@ -85,6 +87,7 @@ struct tinyepd_controller {
 	const struct tinyepd_sequencer *sequencer;
 	u32 write_hz;
 	u32 read_hz;
+	u16 reset_us;
 	u8 reads;
 	u8 revision_len;
 	u8 sleep_code;
@@ -94,6 +97,7 @@ struct tinyepd_controller {
 	u8 vcom_step_code;
 	u8 temperature_len;
 	bool select_each_byte;
+	bool select_in_turn;
 	bool wide_x;
 	bool narrow_y;
 	bool wide_cdi;
@@ -141,17 +145,19 @@ struct tinyepd_method {
  * @min_celsius: bottom of its operating range
  * @max_celsius: top of its operating range
  * @min_interval_s: rest between refreshes that its maker asks for
+ * @slowest_s: a refresh may take this long, whatever its usual length
  * @full_after: partial refreshes that its maker allows in a row; 0 if it does not say
  * @extra_resets: RES# pulses to send after the first
  * @halves: how two controllers share it
  * @upside_down: its module holds the picture half a turn from the controller's RAM
  * @top_row: the RAM row of the picture's top, if the others count down from there
- * @dummy_parameter: DRF and POF are followed by a zero
+ * @dummy_parameter: POF is followed by a zero, and so is a DRF that no script spells out
  * @old: what a full or fast refresh gets as the old frame, if not the new one (UltraChip family)
  * @borders_lacking: a bit for each &enum tinyepd_border that it cannot draw
  * @border: Border Waveform Control or CDI value for each border; NULL to leave the factory's
  * @init: registers to set after a reset
  * @init_powered: registers to set once the booster runs (UltraChip family)
+ * @before_off: registers to set before it stops (UltraChip family)
  * @methods: its refreshes, by &enum tinyepd_refresh
  */
 struct tinyepd_panel {
@@ -166,6 +172,7 @@ struct tinyepd_panel {
 	s8 min_celsius;
 	s8 max_celsius;
 	u16 min_interval_s;
+	u8 slowest_s;
 	u8 full_after;
 	u8 extra_resets;
 	enum tinyepd_halves halves;
@@ -177,6 +184,7 @@ struct tinyepd_panel {
 	const u8 *border;
 	struct tinyepd_script init;
 	struct tinyepd_script init_powered;
+	struct tinyepd_script before_off;
 	struct tinyepd_method methods[TINYEPD_REFRESH_KINDS];
 };
 
@@ -188,5 +196,8 @@ extern const struct tinyepd_sequencer tinyepd_il91874_sequencer;
 extern const struct tinyepd_sequencer tinyepd_il0376f_sequencer;
 extern const struct tinyepd_sequencer tinyepd_uc8159_sequencer;
 extern const struct tinyepd_sequencer tinyepd_jd79686_sequencer;
+extern const struct tinyepd_sequencer tinyepd_colour_sequencer;
+extern const struct tinyepd_sequencer tinyepd_colour_blind_sequencer;
+extern const struct tinyepd_sequencer tinyepd_inky_sequencer;
 
 #endif

@@ -118,4 +118,13 @@
 #define JD_PDRF		0x16	/* refresh of a window */
 #define JD_GSST		0x62	/* first gate and source */
 
+/* Glass with four or more inks, by the names in Good Display's and Pimoroni's code */
+#define UC_PFS		0x03	/* power-off sequence */
+#define EL_BTST1	0x05	/* further boosters */
+#define EL_BTST3	0x08
+#define EL_CMDH		0xaa	/* unlocks the other commands */
+#define JD_TSSET	0xe6	/* force temperature */
+#define JD_LOAD		0xa5	/* load that temperature's waveform */
+#define HX_CHIP		0xa2	/* of two on one chip select: 1, 2, or 0 for both */
+
 #endif

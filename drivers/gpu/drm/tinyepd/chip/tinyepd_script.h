@@ -2,9 +2,29 @@
 #ifndef TINYEPD_SCRIPT_H
 #define TINYEPD_SCRIPT_H
 
+#include <linux/bits.h>
 #include <linux/types.h>
 
 #define TINYEPD_BYTES(...)	((const u8[]){ __VA_ARGS__ })
+
+/* Which of two controllers is addressed. A lone one is both. */
+enum tinyepd_select {
+	TINYEPD_SELECT_BOTH,
+	TINYEPD_SELECT_FIRST,
+	TINYEPD_SELECT_SECOND,
+};
+
+/* For the colour sequencer alone: steps with codes that none of its chips is sent. */
+#define TINYEPD_STEP_SELECT	0xfa	/* an enum tinyepd_select */
+#define TINYEPD_STEP_PAUSE	0xfb	/* milliseconds */
+#define TINYEPD_STEP_WAIT	0xfc	/* for the work that the last command started */
+
+/* There DTM1 stands for the frame, and has these as its parameter. */
+#define TINYEPD_ROWS_LEFT	BIT(0)	/* that half of each */
+#define TINYEPD_ROWS_RIGHT	BIT(1)
+#define TINYEPD_ROWS_TOP_BOTTOM	BIT(2)	/* from these edges in turn, inwards */
+#define TINYEPD_ROWS_BOTTOM_TOP	BIT(3)
+#define TINYEPD_ROWS_UNPADDED	BIT(4)	/* to whole bytes, not to eight pixels */
 
 /**
  * struct tinyepd_command - one line of a script

@@ -36,6 +36,7 @@ void tinyepd_uc_power_on(struct tinyepd_chip *chip)
 
 void tinyepd_uc_switch_off(struct tinyepd_chip *chip)
 {
+	tinyepd_bus_script(&chip->bus, &chip->panel->before_off);
 	tinyepd_bus_write(&chip->bus, UC_POF, TINYEPD_BYTES(0), chip->panel->dummy_parameter);
 	tinyepd_bus_wait_done(&chip->bus, TINYEPD_POWER_MS);
 }

@@ -20,7 +20,7 @@ struct parser {
 	const u8 *end;
 	unsigned int line;
 	/* The word under the cursor, in lower case; empty at the end of the file. */
-	char word[24];
+	char word[32];
 	char *error;
 };
 

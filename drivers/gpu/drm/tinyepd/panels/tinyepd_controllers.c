@@ -223,4 +223,51 @@ const struct tinyepd_controller tinyepd_jd79686 = {
 	.sequencer = &tinyepd_jd79686_sequencer,
 	.write_hz = 4000000,
 	.sleep_code = 0xa5,
+	.select_in_turn = true,
+};
+
+/* Nor was one found for any of these, and each has the highest clock of its drivers. */
+#define COLOUR(chip, mhz)			\
+	.name = chip,				\
+	.sequencer = &tinyepd_colour_sequencer,	\
+	.write_hz = (mhz) * 1000000,		\
+	.sleep_code = 0xa5
+
+const struct tinyepd_controller tinyepd_jd79660 = { COLOUR("jd79660", 10) };
+const struct tinyepd_controller tinyepd_jd79661 = { COLOUR("jd79661", 10) };
+const struct tinyepd_controller tinyepd_jd79665 = { COLOUR("jd79665", 10) };
+const struct tinyepd_controller tinyepd_jd79667 = { COLOUR("jd79667", 10) };
+const struct tinyepd_controller tinyepd_jd79668 = { COLOUR("jd79668", 10) };
+const struct tinyepd_controller tinyepd_jd79676 = { COLOUR("jd79676", 10) };
+const struct tinyepd_controller tinyepd_hx8717 = { COLOUR("hx8717", 10) };
+const struct tinyepd_controller tinyepd_ist7163 = { COLOUR("ist7163", 10) };
+const struct tinyepd_controller tinyepd_ssd2677 = { COLOUR("ssd2677", 10) };
+const struct tinyepd_controller tinyepd_fourink = { COLOUR("fourink", 4) };
+const struct tinyepd_controller tinyepd_acep = { COLOUR("acep", 5) };
+const struct tinyepd_controller tinyepd_spectra6 = { COLOUR("spectra6", 4) };
+
+/* The two of the 13.3". */
+const struct tinyepd_controller tinyepd_spectra6x2 = {
+	.name = "spectra6x2",
+	.sequencer = &tinyepd_colour_blind_sequencer,
+	.write_hz = 10000000,
+	.reset_us = 30000,
+	.sleep_code = 0xa5,
+};
+
+/* The UC8159 under ACeP glass. */
+const struct tinyepd_controller tinyepd_uc8159c = {
+	UC81XX_COMMON,
+	.name = "uc8159c",
+	.vcom_step_mv = 50,
+	.vcom_min_code = 0x02,
+	.sequencer = &tinyepd_colour_blind_sequencer,
+};
+
+/* On Pimoroni's boards. It has the clock of the slowest chip that it may be, the SSD1608. */
+const struct tinyepd_controller tinyepd_ssd16xx = {
+	.name = "ssd16xx",
+	.sequencer = &tinyepd_inky_sequencer,
+	.write_hz = 4000000,
+	.sleep_code = 0x01,
 };

@@ -26,5 +26,22 @@ CONTROLLER(gooddisplay, il0376f, LOW);
 CONTROLLER(gooddisplay, il91874, LOW);
 CONTROLLER(fitipower, jd79651, LOW);
 CONTROLLER(fitipower, jd79686, LOW);
+CONTROLLER(fitipower, jd79660, LOW);
+CONTROLLER(fitipower, jd79661, LOW);
+CONTROLLER(fitipower, jd79665, LOW);
+CONTROLLER(fitipower, jd79667, LOW);
+CONTROLLER(fitipower, jd79668, LOW);
+CONTROLLER(fitipower, jd79676, LOW);
+CONTROLLER(himax, hx8717, LOW);
+CONTROLLER(gooddisplay, ist7163, LOW);
+CONTROLLER(solomon, ssd2677, LOW);
+CONTROLLER(ultrachip, uc8159c, LOW);
+
+/* No source names these chips, so they go by their glass or their commands. */
+CONTROLLER(eink, fourink, LOW);
+CONTROLLER(eink, acep, LOW);
+CONTROLLER(eink, spectra6, LOW);
+CONTROLLER(eink, spectra6x2, LOW);
+CONTROLLER(solomon, ssd16xx, HIGH);
 
 #endif
