@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* epdctl's layout, dither and test card. */
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -8,12 +9,21 @@
 #include "unit.h"
 
 #define GREY(level)	((level) * 0x010101u)
+#define CLEAR		0xff000000u
 
-static const uint32_t colours[] = { BLACK, RED, YELLOW };
+#define MONO		(INK(BLACK) | INK(WHITE))
+#define WITH_RED	(MONO | INK(RED))
+#define WITH_YELLOW	(MONO | INK(YELLOW))
+#define WITH_GREYS	(MONO | GREY_INKS)
+#define FOUR		(WITH_RED | WITH_YELLOW)
+#define SIX		(FOUR | INK(BLUE) | INK(GREEN))
+#define SEVEN		(SIX | INK(ORANGE))
 
-static struct canvas plain(int width, int height, uint32_t colour, uint32_t pixel)
+static const unsigned int palettes[] = { MONO, WITH_GREYS, WITH_RED, WITH_YELLOW, FOUR, SIX, SEVEN };
+
+static struct canvas plain(int width, int height, unsigned int inks, uint32_t pixel)
 {
-	struct canvas canvas = { width, height, colour, unit_alloc(width * height * 4) };
+	struct canvas canvas = { width, height, inks, unit_alloc(width * height * 4) };
 
 	for (int i = 0; i < width * height; i++)
 		canvas.pixels[i] = pixel;
@@ -43,99 +53,195 @@ static int count(const struct canvas *canvas, uint32_t pixel)
 	return count_in(canvas, 0, 0, canvas->width, canvas->height, pixel);
 }
 
-/* What a panel of this size, with the source's colour, is given. */
-static struct canvas render(const struct canvas *source, int width, int height, enum layout layout,
-			    enum dither how)
+/* The top byte of @source's pixels is their transparency. */
+static void draw(struct canvas *canvas, const struct canvas *source, struct picture_style style)
 {
-	struct canvas out = plain(width, height, source->colour, GREY(1));
-	uint8_t *rgb = unit_alloc(source->width * source->height * 3);
-	struct image image = { rgb, source->width, source->height, 3, source->width * 3 };
+	int count = source->width * source->height, channels = 3;
+	struct image image;
 
-	for (int i = 0; i < source->width * source->height * 3; i++)
-		rgb[i] = source->pixels[i / 3] >> (16 - i % 3 * 8);
-	dither_canvas(&out, how, scale_onto(&out, &image, layout));
+	for (int i = 0; i < count; i++)
+		if (source->pixels[i] > WHITE)
+			channels = 4;
+	image = (struct image) {
+		unit_alloc(count * channels), source->width, source->height, channels,
+		source->width * channels, source->width, source->height
+	};
+	for (int i = 0; i < count * channels; i++) {
+		uint32_t pixel = source->pixels[i / channels];
+
+		image.pixels[i] = i % channels == 3 ? ~pixel >> 24 : pixel >> (16 - i % channels * 8);
+	}
+	picture_render(canvas, &image, &style);
+}
+
+/* What a panel of this size, which is otherwise as the source says, is given. */
+static struct canvas styled(const struct canvas *source, int width, int height,
+			    struct picture_style style)
+{
+	struct canvas out = plain(width, height, source->inks, GREY(1));
+
+	out.partial = source->partial;
+	draw(&out, source, style);
 	return out;
 }
 
-static struct canvas random_size(int round)
+static struct canvas render(const struct canvas *source, int width, int height, enum layout layout,
+			    enum dither how)
 {
+	return styled(source, width, height, (struct picture_style) { layout, .dither = how });
+}
+
+static bool same(const struct canvas *a, const struct canvas *b)
+{
+	return !memcmp(a->pixels, b->pixels, a->width * a->height * 4);
+}
+
+static uint32_t random_ink(unsigned int inks)
+{
+	enum ink ink;
+
+	do
+		ink = unit_between(INK_BLACK, INKS - 1);
+	while (!has_ink(inks, ink));
+	return ink_colours[ink];
+}
+
+/* Any inks of the round's palette, in any size. */
+static struct canvas random_inks(int round)
+{
+	struct canvas canvas = plain(unit_between(1, 40), unit_between(1, 40),
+				     palettes[round % G_N_ELEMENTS(palettes)], WHITE);
+
 	unit_context("round %d", round);
-	return plain(unit_between(1, 60), unit_between(1, 60), colours[round % 3], WHITE);
+	canvas.partial = round % 2;
+	for (int i = 0; i < canvas.width * canvas.height; i++)
+		canvas.pixels[i] = random_ink(canvas.inks);
+	return canvas;
 }
 
 static void inks_go_through_unchanged(void)
 {
-	for (int round = 0; round < 270; round++) {
-		struct canvas in = random_size(round), out;
-		const uint32_t inks[] = { BLACK, WHITE, in.colour };
+	for (int round = 0; round < 252; round++) {
+		struct canvas in = random_inks(round), out;
+		int shade = unit_between(0, in.width * in.height - 1);
 
-		for (int i = 0; i < in.width * in.height; i++)
-			in.pixels[i] = inks[unit_between(0, 2)];
-		out = render(&in, in.width, in.height, round / 3 % 3, round / 9 % 3);
-		CHECK(!memcmp(in.pixels, out.pixels, in.width * in.height * 4));
+		out = render(&in, in.width, in.height, round % 3, round / 3 % 3);
+		CHECK(same(&in, &out));
+		/* Nor is it a special case of pictures that have nothing else. */
+		in.pixels[shade] = unit_random() & WHITE;
+		out = render(&in, in.width, in.height, round % 3, round / 3 % 3);
+		out.pixels[shade] = in.pixels[shade];
+		CHECK(same(&in, &out));
 	}
 }
 
-static void anything_becomes_only_inks(void)
+static void anything_becomes_only_the_inks_asked_for(void)
 {
-	for (int round = 0; round < 270; round++) {
-		struct canvas in = random_size(round), out;
+	for (int round = 0; round < 252; round++) {
+		struct canvas in = random_inks(round), out;
+		struct picture_style style = {
+			.layout = round % 3,
+			.dither = round / 3 % 3,
+			.turn = unit_between(0, TURN_IF_LARGER),
+			.invert = !unit_between(0, 3),
+			.inks = in.inks & unit_random(),
+		};
+		const uint32_t few[] = { unit_random(), unit_random() & WHITE, unit_random() & WHITE };
 
-		for (int i = 0; i < in.width * in.height; i++)
-			in.pixels[i] = unit_random() & WHITE;
-		out = render(&in, unit_between(1, 60), unit_between(1, 60), round / 3 % 3,
-			     round / 9 % 3);
-		CHECK_EQ(count(&out, BLACK) + count(&out, WHITE) +
-			 (in.colour == BLACK ? 0 : count(&out, in.colour)), out.width * out.height);
+		if (__builtin_popcount(style.inks) < 2)
+			style.inks = in.inks;
+		for (int i = 0; i < 12; i++) {
+			int x = unit_between(0, in.width - 1), y = unit_between(0, in.height - 1);
+
+			paint(&in, x, y, unit_between(1, in.width - x), unit_between(1, in.height - y),
+			      few[i % 3]);
+		}
+		out = styled(&in, unit_between(1, 50), unit_between(1, 50), style);
+		for (int i = 0; i < out.width * out.height; i++)
+			CHECK(ink_of(style.inks, out.pixels[i]));
 	}
 }
 
 /* Tinted pixels all around them pass on errors that ask for colour. */
 static void greys_never_become_colour(void)
 {
-	for (int round = 0; round < 90; round++) {
-		struct canvas in = plain(40, 40, colours[1 + round % 2], WHITE), out;
+	for (int round = 0; round < 60; round++) {
+		struct canvas in = plain(40, 40, palettes[2 + round % 5], WHITE), out;
+		uint32_t tint = has_ink(in.inks, INK_RED) ? RED : YELLOW;
+		/* With three inks, a faint cast is still grey. */
+		uint32_t cast = round % 5 < 2 ? tint & GREY(12) : 0;
 
+		in.partial = round % 2;
 		for (int i = 0; i < 40 * 40; i++)
-			in.pixels[i] = i % 5 ? GREY(unit_between(60, 99)) + (in.colour & GREY(90)) :
-					       GREY(unit_between(0, 240)) + (in.colour & GREY(12));
+			in.pixels[i] = i % 7 ? GREY(unit_between(60, 99)) + (tint & GREY(110)) :
+					       GREY(unit_between(0, 240)) + cast;
 		out = render(&in, 40, 40, LAYOUT_FIT, round % 3);
-		CHECK(count(&out, in.colour));
-		for (int i = 0; i < 40 * 40; i += 5)
+		CHECK(count(&out, BLACK) + count(&out, WHITE) < 40 * 40);
+		for (int i = 0; i < 40 * 40; i += 7)
 			CHECK(out.pixels[i] == BLACK || out.pixels[i] == WHITE);
 	}
 }
 
+static int mean_luma(const struct canvas *canvas)
+{
+	int pixels = canvas->width * canvas->height, sum = pixels / 2;
+
+	for (int i = 0; i < pixels; i++)
+		sum += luma(canvas->pixels[i]);
+	return sum / pixels;
+}
+
 static void shades_keep_their_tone(void)
 {
-	for (int level = 0; level <= 255; level += 5) {
-		struct canvas in = plain(100, 100, RED, GREY(level));
-		struct canvas out = render(&in, 100, 100, LAYOUT_FIT, DITHER_AUTO);
+	for (int level = 5; level <= 240; level++) {
+		struct canvas in = plain(64, 64, palettes[level % 7], GREY(level)), out;
 
-		/* The stretch that keeps paper clean moves a level by up to 12. */
+		in.partial = level % 2;
+		out = render(&in, 64, 64, LAYOUT_FIT, DITHER_AUTO);
 		unit_context("grey %d", level);
-		CHECK(abs(count(&out, WHITE) * 255 / 10000 - level) <= 14);
+		CHECK(abs(mean_luma(&out) - level) <= 2);
 	}
 }
 
 static void colours_take_the_right_inks(void)
 {
 	static const struct {
+		unsigned int inks;
 		uint32_t ink, pixel;
 		int min_percent, max_percent;
 	} cases[] = {
-		{ RED, 0xdc1e28, 100, 100 }, { RED, 0xffa0a0, 40, 55 }, { RED, 0x600000, 40, 55 },
-		{ RED, 0x0000ff, 0, 0 }, { RED, 0x00ff00, 0, 0 }, { RED, YELLOW, 0, 0 },
-		{ YELLOW, 0xf5d714, 100, 100 }, { YELLOW, 0xffffa0, 40, 55 }, { YELLOW, RED, 0, 0 },
+		{ WITH_RED, RED, 0xdc1e28, 100, 100 }, { WITH_RED, RED, 0xffa0a0, 30, 55 },
+		{ WITH_RED, RED, 0x600000, 30, 55 }, { WITH_RED, RED, 0x0000ff, 0, 0 },
+		{ WITH_RED, RED, 0x00ff00, 0, 0 }, { WITH_RED, RED, YELLOW, 0, 0 },
+		{ WITH_YELLOW, YELLOW, 0xf5d714, 100, 100 }, { WITH_YELLOW, YELLOW, 0xffffa0, 30, 55 },
+		{ WITH_YELLOW, YELLOW, RED, 0, 0 }, { FOUR, RED, 0xf01010, 100, 100 },
+		{ FOUR, RED, 0xff8000, 15, 70 }, { FOUR, YELLOW, 0x2040c0, 0, 0 },
+		{ SIX, 0x0000ff, 0x1848a0, 100, 100 }, { SIX, 0x00ff00, 0x205828, 100, 100 },
+		{ SIX, RED, 0x00ffff, 0, 0 }, { SEVEN, 0xff8000, 0xf87c08, 100, 100 },
 	};
 
 	for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-		struct canvas in = plain(100, 100, cases[i].ink, cases[i].pixel);
+		struct canvas in = plain(100, 100, cases[i].inks, cases[i].pixel);
 		struct canvas out = render(&in, 100, 100, LAYOUT_FIT, DITHER_AUTO);
 
-		unit_context("%06x with ink %06x", cases[i].pixel, cases[i].ink);
-		CHECK(count(&out, in.colour) >= cases[i].min_percent * 100);
-		CHECK(count(&out, in.colour) <= cases[i].max_percent * 100);
+		unit_context("%06x has %d%% of %06x", cases[i].pixel, count(&out, cases[i].ink) / 100,
+			     cases[i].ink);
+		CHECK(count(&out, cases[i].ink) >= cases[i].min_percent * 100);
+		CHECK(count(&out, cases[i].ink) <= cases[i].max_percent * 100);
+	}
+}
+
+/* No glass can show cyan. Diffusion that tries to would tint the grey below it for many rows. */
+static void what_is_out_of_gamut_does_not_smear(void)
+{
+	for (int i = 4; i < 7; i++) {
+		struct canvas in = plain(64, 64, palettes[i], GREY(128)), out;
+
+		paint(&in, 0, 0, 64, 32, 0x00ffff);
+		out = render(&in, 64, 64, LAYOUT_FIT, DITHER_ON);
+		CHECK(abs(count_in(&out, 0, 32, 64, 4, WHITE) - 128) < 24);
+		CHECK_EQ(count_in(&out, 0, 32, 64, 32, WHITE) + count_in(&out, 0, 32, 64, 32, BLACK),
+			 64 * 32);
 	}
 }
 
@@ -148,7 +254,7 @@ static void check_only_black_in(const struct canvas *out, int left, int top, int
 static void fit_fill_and_centre_place_the_picture(void)
 {
 	/* White, with a black mark from (60, 20) to (100, 60). */
-	struct canvas in = plain(200, 100, BLACK, WHITE), out;
+	struct canvas in = plain(200, 100, MONO, WHITE), out;
 
 	paint(&in, 60, 20, 40, 40, BLACK);
 	out = render(&in, 50, 55, LAYOUT_FIT, DITHER_AUTO);
@@ -164,7 +270,7 @@ static void fit_fill_and_centre_place_the_picture(void)
 
 static void the_longest_panorama_fits(void)
 {
-	struct canvas in = plain(PICTURE_MAX_SIDE, 1, BLACK, BLACK), out;
+	struct canvas in = plain(PICTURE_MAX_SIDE, 1, MONO, BLACK), out;
 
 	out = render(&in, 20, 21, LAYOUT_FIT, DITHER_AUTO);
 	check_only_black_in(&out, 0, 10, 20, 1);
@@ -178,7 +284,7 @@ static void thin_lines_survive_shrinking(void)
 		int side = unit_between(40, 160), at = unit_between(side / 4, side * 3 / 4);
 		uint32_t paper = round % 3 ? WHITE : BLACK;
 		uint32_t ink = round % 3 == 2 ? RED : paper ^ WHITE;
-		struct canvas in = plain(side, side, RED, paper), out;
+		struct canvas in = plain(side, side, WITH_RED, paper), out;
 		bool upright = round % 2;
 
 		paint(&in, upright ? at : 0, upright ? 0 : at, upright ? 1 : side,
@@ -194,7 +300,7 @@ static void thin_lines_survive_shrinking(void)
 
 static void soft_edges_stay_straight_beside_shades(void)
 {
-	struct canvas in = plain(60, 40, BLACK, WHITE), out;
+	struct canvas in = plain(60, 40, MONO, WHITE), out;
 
 	paint(&in, 0, 0, 20, 40, GREY(128));
 	paint(&in, 39, 0, 1, 40, GREY(90));
@@ -210,10 +316,157 @@ static void soft_edges_stay_straight_beside_shades(void)
 	CHECK_EQ(count_in(&out, 0, 0, 39, 40, WHITE), 39 * 40);
 }
 
-static void check_test_card(int width, int height, uint32_t colour)
+/* A random ground: flat, a gradient, grain, or thin stripes. */
+static struct canvas random_ground(int width, int height, int round)
 {
-	struct canvas card = plain(width, height, colour, GREY(1));
-	struct canvas marked = plain(width, height, colour, 0);
+	struct canvas canvas = plain(width, height, palettes[round % 3], GREY(unit_between(20, 235)));
+	int period = unit_between(3, 20);
+
+	for (int i = 0; i < width * height; i++) {
+		if (round % 4 == 1)
+			canvas.pixels[i] = rgb(i % width * 255 / width, i / width * 255 / height, 90);
+		if (round % 4 == 2)
+			canvas.pixels[i] = unit_random() & WHITE;
+		if (round % 4 == 3 && i % width % period < 2)
+			canvas.pixels[i] = WHITE;
+	}
+	canvas.partial = true;
+	return canvas;
+}
+
+static void a_change_stays_within_16_pixels(void)
+{
+	static const double zooms[] = { 1, 1, 1, 0.4, 0.9, 1.5, 3, 12 };
+	const int side = 96;
+	int changes = 0;
+
+	for (int round = 0; round < 160; round++) {
+		int length = side / zooms[round / 4 % G_N_ELEMENTS(zooms)];
+		double zoom = (double)side / length;
+		int size = unit_between(1, MAX(length / 8, 1));
+		int left = unit_between(0, length - size), top = unit_between(0, length - size);
+		struct canvas in = random_ground(length, length, round);
+		struct canvas before = render(&in, side, side, LAYOUT_FIT, DITHER_AUTO), after;
+
+		paint(&in, left, top, size, size, round % 5 ? unit_random() & WHITE : BLACK);
+		after = render(&in, side, side, LAYOUT_FIT, DITHER_AUTO);
+		for (int i = 0; i < side * side; i++) {
+			double x = i % side + 0.5, y = i / side + 0.5;
+
+			if (before.pixels[i] == after.pixels[i])
+				continue;
+			changes++;
+			unit_context("round %d, at %.0f,%.0f", round, x, y);
+			CHECK(hypot(x - CLAMP(x, left * zoom, (left + size) * zoom),
+				    y - CLAMP(y, top * zoom, (top + size) * zoom)) <= 16);
+		}
+	}
+	CHECK(changes > 1000);
+}
+
+
+static void turning_and_mirroring_move_every_pixel(void)
+{
+	for (int round = 0; round < 56; round++) {
+		struct canvas in = random_inks(round), out;
+		int quarters = round % 4, right = in.width - 1, bottom = in.height - 1;
+		struct picture_style style = { .turn = TURN_0 + quarters, .mirror = round / 4 % 2 };
+
+		out = styled(&in, quarters % 2 ? in.height : in.width,
+			     quarters % 2 ? in.width : in.height, style);
+		for (int i = 0; i < in.width * in.height; i++) {
+			int x = i % in.width, y = i / in.width;
+			const int to[][2] = { { x, y }, { y, right - x }, { right - x, bottom - y },
+					      { bottom - y, x } };
+			int across = style.mirror ? out.width - 1 - to[quarters][0] : to[quarters][0];
+
+			CHECK_EQ(*canvas_at(&out, across, to[quarters][1]), in.pixels[i]);
+		}
+	}
+}
+
+static void only_a_picture_of_the_panels_size_turns_unasked(void)
+{
+	struct canvas in = plain(50, 20, MONO, WHITE), out;
+
+	paint(&in, 40, 0, 10, 4, BLACK);
+	out = styled(&in, 20, 50, (struct picture_style) { });
+	check_only_black_in(&out, 0, 0, 4, 10);
+	out = styled(&in, 20, 50, (struct picture_style) { .turn = TURN_0 });
+	CHECK_EQ(count_in(&out, 0, 0, 20, 21, BLACK), 0);
+	out = styled(&in, 100, 250, (struct picture_style) { });
+	check_only_black_in(&out, 80, 105, 20, 8);
+	out = styled(&in, 100, 250, (struct picture_style) { .turn = TURN_IF_LARGER });
+	check_only_black_in(&out, 0, 0, 20, 50);
+	out = styled(&in, 100, 40, (struct picture_style) { .turn = TURN_IF_LARGER });
+	check_only_black_in(&out, 80, 0, 20, 8);
+}
+
+static void margins_stay_blank(void)
+{
+	struct canvas in = plain(100, 50, MONO, BLACK), out;
+
+	out = styled(&in, 60, 50, (struct picture_style) { LAYOUT_FIT, .margin = 10 });
+	check_only_black_in(&out, 10, 15, 40, 20);
+	out = styled(&in, 60, 50, (struct picture_style) { LAYOUT_FILL, .margin = 10 });
+	check_only_black_in(&out, 10, 10, 40, 30);
+	out = styled(&in, 60, 50, (struct picture_style) { LAYOUT_CENTRE, .margin = 10 });
+	check_only_black_in(&out, 10, 10, 40, 30);
+}
+
+static void tones_can_be_adjusted(void)
+{
+	struct canvas in = plain(64, 64, MONO, GREY(64)), out;
+
+	out = styled(&in, 64, 64, (struct picture_style) { .extra_gamma = 1 });
+	CHECK(abs(mean_luma(&out) - 128) <= 2);
+	out = styled(&in, 64, 64, (struct picture_style) { .invert = true });
+	CHECK(abs(mean_luma(&out) - 191) <= 2);
+	/* Black text on nothing must not vanish. */
+	in = plain(64, 64, MONO, CLEAR);
+	paint(&in, 10, 10, 8, 8, BLACK);
+	out = styled(&in, 64, 64, (struct picture_style) { .invert = true });
+	CHECK_EQ(count(&out, BLACK), 64 * 64 - 8 * 8);
+
+	in = plain(64, 64, SIX, 0xb08078);
+	out = styled(&in, 64, 64, (struct picture_style) { .extra_saturation = -1 });
+	CHECK_EQ(count(&out, BLACK) + count(&out, WHITE), 64 * 64);
+	out = styled(&in, 64, 64, (struct picture_style) { .extra_saturation = 2 });
+	in = styled(&in, 64, 64, (struct picture_style) { });
+	CHECK(count(&in, RED) && count(&out, RED) > count(&in, RED) * 5 / 4);
+}
+
+static void at_leaves_the_rest_and_what_shows_through(void)
+{
+	for (int round = 0; round < 140; round++) {
+		struct canvas glass = random_inks(round), out = glass, in = random_inks(round);
+		struct picture_style style = {
+			LAYOUT_AT, unit_between(-20, 30), unit_between(-20, 30),
+			.inks = round % 3 ? 0 : MONO,
+		};
+		size_t size = glass.width * glass.height * 4;
+
+		for (int i = 0; i < in.width * in.height; i++)
+			in.pixels[i] = (uint32_t[]) { CLEAR | RED, BLACK, WHITE, GREY(99) }[round % 2 ?
+				       unit_between(0, 3) : unit_between(0, 2)];
+		out.pixels = memcpy(unit_alloc(size), glass.pixels, size);
+		draw(&out, &in, style);
+		for (int i = 0; i < glass.width * glass.height; i++) {
+			int x = i % glass.width - style.x, y = i / glass.width - style.y;
+			uint32_t over = canvas_has(&in, x, y) ? *canvas_at(&in, x, y) : CLEAR;
+
+			if (over == GREY(99))
+				CHECK(ink_of(style.inks ?: glass.inks, out.pixels[i]));
+			else
+				CHECK_EQ(out.pixels[i], over & CLEAR ? glass.pixels[i] : over);
+		}
+	}
+}
+
+static void check_test_card(int width, int height, unsigned int inks)
+{
+	struct canvas card = plain(width, height, inks, GREY(1));
+	struct canvas marked = plain(width, height, inks, 0);
 	int mirrored = 0, flipped = 0, changed = 0, last = width * height - 1;
 
 	unit_context("%dx%d", width, height);
@@ -228,7 +481,8 @@ static void check_test_card(int width, int height, uint32_t colour)
 	}
 	CHECK(mirrored > last / 10 && flipped > last / 10);
 	CHECK(changed && changed < last / 100);
-	CHECK(count(&card, colour) > 100);
+	for (enum ink ink = INK_BLACK; ink < INKS; ink++)
+		CHECK_EQ(count(&card, ink_colours[ink]) > 100, has_ink(inks, ink));
 	CHECK_EQ(count(&card, GREY(1)), 0);
 	CHECK_EQ(count(&card, BLACK) - count_in(&card, 1, 1, width - 2, height - 2, BLACK),
 		 2 * (width + height - 2));
@@ -236,25 +490,34 @@ static void check_test_card(int width, int height, uint32_t colour)
 
 static void test_card_is_framed_and_asymmetric(void)
 {
-	check_test_card(88, 184, YELLOW);
-	check_test_card(184, 88, YELLOW);
-	check_test_card(152, 152, RED);
-	check_test_card(122, 250, RED);
-	check_test_card(680, 960, BLACK);
+	check_test_card(88, 184, WITH_YELLOW);
+	check_test_card(184, 88, FOUR);
+	check_test_card(152, 152, WITH_RED);
+	check_test_card(122, 250, WITH_GREYS);
+	check_test_card(600, 448, SEVEN);
+	check_test_card(400, 600, SIX);
+	check_test_card(680, 960, MONO);
 }
 
 int main(void)
 {
 	static const struct unit_case cases[] = {
 		UNIT_CASE(inks_go_through_unchanged),
-		UNIT_CASE(anything_becomes_only_inks),
+		UNIT_CASE(anything_becomes_only_the_inks_asked_for),
 		UNIT_CASE(greys_never_become_colour),
 		UNIT_CASE(shades_keep_their_tone),
 		UNIT_CASE(colours_take_the_right_inks),
+		UNIT_CASE(what_is_out_of_gamut_does_not_smear),
 		UNIT_CASE(fit_fill_and_centre_place_the_picture),
 		UNIT_CASE(the_longest_panorama_fits),
 		UNIT_CASE(thin_lines_survive_shrinking),
 		UNIT_CASE(soft_edges_stay_straight_beside_shades),
+		UNIT_CASE(a_change_stays_within_16_pixels),
+		UNIT_CASE(turning_and_mirroring_move_every_pixel),
+		UNIT_CASE(only_a_picture_of_the_panels_size_turns_unasked),
+		UNIT_CASE(margins_stay_blank),
+		UNIT_CASE(tones_can_be_adjusted),
+		UNIT_CASE(at_leaves_the_rest_and_what_shows_through),
 		UNIT_CASE(test_card_is_framed_and_asymmetric),
 	};
 

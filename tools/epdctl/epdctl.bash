@@ -27,9 +27,10 @@ _epdctl_values() {
 _epdctl_options() {
 	local picture='--fit --fill --centre --dither --test-card' own=
 
+	picture+=' --at --margin --rotate --mirror --invert --gamma --saturation --inks'
 	case $1 in
 	show) own="$picture --no-wait" ;;
-	preview) own="$picture --panel" ;;
+	preview) own="$picture --panel --as-seen" ;;
 	refresh | clear) own=--no-wait ;;
 	status) own=--json ;;
 	list) own='--json --supported' ;;
@@ -55,6 +56,7 @@ _epdctl() {
 		fi
 		case $word in
 		-d | -t | --device | --timeout | --dither | --panel | --config) option=$word ;;
+		--at | --margin | --rotate | --gamma | --saturation | --inks) option=$word ;;
 		-?*) ;;
 		*) words+=("$word") ;;
 		esac
@@ -64,6 +66,8 @@ _epdctl() {
 	-d | --device) _epdctl_offer "$("$1" list 2>/dev/null | cut -d ' ' -f 1)" ;;
 	--panel) _epdctl_offer "$("$1" list --supported | sed -n 's/.*=tinyepd-\([^ ]*\).*/\1/p' | sort)" ;;
 	--dither) _epdctl_offer auto on off ;;
+	--rotate) _epdctl_offer 0 90 180 270 auto ;;
+	--inks) _epdctl_offer black,white greys ;;
 	--config) _epdctl_files ;;
 	esac
 	[[ $option ]] && return

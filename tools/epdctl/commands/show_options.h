@@ -7,30 +7,49 @@
 
 /* Each has a letter that main.c's own options leave free. */
 #define SHOW_OPTIONS						\
+	{ "as-seen",	no_argument,		NULL, 'l' },	\
+	{ "at",		required_argument,	NULL, 'a' },	\
 	{ "center",	no_argument,		NULL, 'c' },	\
 	{ "centre",	no_argument,		NULL, 'c' },	\
 	{ "dither",	required_argument,	NULL, 'D' },	\
 	{ "fill",	no_argument,		NULL, 'F' },	\
 	{ "fit",	no_argument,		NULL, 'f' },	\
+	{ "gamma",	required_argument,	NULL, 'g' },	\
+	{ "inks",	required_argument,	NULL, 'I' },	\
+	{ "invert",	no_argument,		NULL, 'i' },	\
+	{ "margin",	required_argument,	NULL, 'm' },	\
+	{ "mirror",	no_argument,		NULL, 'M' },	\
 	{ "panel",	required_argument,	NULL, 'p' },	\
+	{ "rotate",	required_argument,	NULL, 'R' },	\
+	{ "saturation",	required_argument,	NULL, 'U' },	\
 	{ "test-card",	no_argument,		NULL, 'T' }
 
-#define SHOW_LETTERS	"cDfFT"
-#define PREVIEW_LETTERS	SHOW_LETTERS "p"
+#define SHOW_LETTERS	"acDfFgiImMRTU"
+#define PREVIEW_LETTERS	SHOW_LETTERS "lp"
 
 #define SHOW_HELP \
 	"    --fit              scale the whole picture on to the panel (the default)\n" \
 	"    --fill             scale it to cover the panel, cropping the rest\n" \
 	"    --centre           keep its size\n" \
-	"    --dither HOW       auto (shades are dithered, edges kept crisp), on or off\n" \
+	"    --at X,Y           keep its size, and draw it there over what is shown\n" \
+	"    --margin PIXELS    leave this much blank on every side\n" \
+	"    --rotate ANGLE     0, 90, 180 or 270, counter-clockwise, or auto to fit best\n" \
+	"    --mirror           swap left and right\n" \
+	"    --invert           show the negative\n" \
+	"    --gamma G          0.1 to 10; above 1 lightens\n" \
+	"    --saturation S     0 (grey) to 4; 1 changes nothing\n" \
+	"    --inks INK,INK...  use only these, such as black,white\n" \
+	"    --dither HOW       auto (shades are dithered, text is solid), on or off\n" \
 	"    --test-card        show the built-in test card instead of a file\n"
 
 #define PREVIEW_HELP \
-	"    --panel GLASS      for this glass, which need not be connected\n"
+	"    --panel GLASS      for this glass, which need not be connected\n" \
+	"    --as-seen          in the colours that the inks really have\n"
 
 struct show_options {
 	struct picture_style style;
 	const char *glass;
+	bool as_seen;
 	bool test_card;
 };
 

@@ -1,211 +1,253 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Reduces the canvas to the panel's inks.
+ * Gives every pixel an ink, by Floyd and Steinberg's error diffusion on the inks' shares.
  *
- * One picture often holds both text and photos, so each pixel is judged on its own. It takes an
- * ink outright if it nearly is one, or if it lies on a thin line or a sharp edge. Only the rest,
- * the shades, take part in Floyd-Steinberg error diffusion.
+ * An ink with no share in a pixel is never chosen for it, so greys stay neutral and no error can
+ * smear. A settled pixel is diffused like any other, and only then replaced. Thus a change reaches
+ * as far as it does here or in the search for text, and not as far as both together.
+ *
+ * To keep a change nearby, errors flow away from every 16th row and column, and end on those midway
+ * between. Each line gives to both of its sides or takes from both, so there is no seam, and a
+ * fixed noise keeps the cells from repeating or mirroring each other.
  */
 #include <string.h>
 
 #include "dither.h"
 
-enum ink { INK_BLACK, INK_WHITE, INK_COLOUR, INKS, SHADE = INKS };
+#define REACH		8
+#define CELL		(2 * REACH)
+/* An error in luma, which the eye sees best, counts this much more than one in a share. */
+#define LUMA_WEIGHT	3
 
-/* A pixel as shares of each ink, which add up to FULL. */
-struct mix {
-	int16_t of[INKS];
+struct dither {
+	struct canvas *canvas;
+	struct mixer *mixer;
+	bool noisy;
+	struct mix lumas;	/* of each ink, from 0 to 256 */
+	struct mix handicaps;
+	struct mix *mixes;	/* of the row in hand */
 };
 
-#define FULL		255
-#define NOISE		12		/* scanned paper and JPEG's ripples stay clean */
-#define TINT_MIN	16		/* a weaker cast is still grey */
-#define TINT_FULL	176		/* real inks are duller than RGB: a logo's red is solid */
-#define EDGE_CONTRAST	128
-#define LINE_MIN	40		/* a black line a sixth of a pixel wide */
-
-struct field {
-	struct mix *mixes;
-	int width, height;
+/* Sixteenths of an error for the next row: behind, in line and ahead. The rest goes straight on. */
+struct kernel {
+	int behind, in_line, ahead;
 };
 
-/* The BT.601 luma, stretched so that nearly black is black and nearly white is white. */
-static int lightness(int red, int green, int blue)
-{
-	int luma = (77 * red + 150 * green + 29 * blue + 128) >> 8;
+static const struct mix lane_numbers = { { 0, 1, 2, 3, 4, 5, 6, 7 } };
+static const struct mix units[LANES] = {
+	{ { FULL } }, { { 0, FULL } }, { { 0, 0, FULL } }, { { 0, 0, 0, FULL } },
+	{ { 0, 0, 0, 0, FULL } }, { { 0, 0, 0, 0, 0, FULL } }, { { 0, 0, 0, 0, 0, 0, FULL } },
+};
 
-	return CLAMP((luma - NOISE) * (FULL + 1) / (FULL - 2 * NOISE), 0, FULL);
+static inline int sum_lanes(const struct mix *mix)
+{
+	int32_t lanes[LANES], sum = 0;
+
+	memcpy(lanes, mix, sizeof(lanes));
+	for (int i = 0; i < LANES; i++)
+		sum += lanes[i];
+	return sum;
 }
 
-static struct mix unmix(uint32_t pixel, uint32_t colour)
+/* The lane with the highest score, of those with a share in @mix. */
+static inline int best_lane(const struct mix *scores, const struct mix *mix)
 {
-	int red = pixel >> 16, green = pixel >> 8 & 0xff, blue = pixel & 0xff;
-	int tint = 0, white, share;
+	const struct mix keys = { ((scores->of + (1 << 24)) * LANES + lane_numbers.of) & (mix->of > 0) };
+	int32_t lanes[LANES], best = 0;
 
-	/* The tint is how much of the ink's RGB value can be taken out of the pixel. */
-	if (colour == RED)
-		tint = red - MAX(green, blue);
-	else if (colour == YELLOW)
-		tint = MIN(red, green) - blue;
-	if (tint <= TINT_MIN) {
-		white = lightness(red, green, blue);
-		return (struct mix) { { FULL - white, white, 0 } };
-	}
-	if (tint >= TINT_FULL)
-		return (struct mix) { { 0, 0, FULL } };
-
-	share = (tint - TINT_MIN) * FULL / (TINT_FULL - TINT_MIN);
-	white = lightness(red - tint, colour == YELLOW ? green - tint : green, blue);
-	white = MIN(white, FULL - tint) * (FULL - share) / (FULL - tint);
-	return (struct mix) { { FULL - share - white, white, share } };
+	memcpy(lanes, &keys, sizeof(lanes));
+	for (int i = 0; i < LANES; i++)
+		best = MAX(best, lanes[i]);
+	return best & (LANES - 1);
 }
 
-static enum ink largest(const struct mix *mix, bool may_colour)
+/* The lane that a threshold would pick, from a low-discrepancy sequence (Roberts's R2). */
+static int lane_by_noise(const struct mix *mix, int x, int y)
 {
-	enum ink ink = mix->of[INK_WHITE] > mix->of[INK_BLACK] ? INK_WHITE : INK_BLACK;
+	int noise = ((x * 3242174889u + y * 2447445414u) >> 16) * FULL >> 16, lane = 0;
 
-	return may_colour && mix->of[INK_COLOUR] > mix->of[ink] ? INK_COLOUR : ink;
+	while (lane < LANES - 1 && noise >= mix->of[lane])
+		noise -= mix->of[lane++];
+	return lane;
 }
 
-static const struct mix *mix_at(const struct field *field, int x, int y)
+/* Gives the pixel its ink, and adds what is then wrong to @error. */
+static inline void choose(const struct dither *dither, int x, int y, struct mix *error)
 {
-	return &field->mixes[CLAMP(y, 0, field->height - 1) * field->width +
-			     CLAMP(x, 0, field->width - 1)];
+	const struct mix *mix = &dither->mixes[x];
+	uint32_t *pixel = canvas_at(dither->canvas, x, y);
+	/* Doubling the error undoes the sharpening that diffusion brings (Eschbach and Knox). */
+	struct mix wanted = { mix->of + 2 * error->of }, lit, scores;
+	int lane;
+
+	if (dither->noisy)
+		wanted.of += (units[lane_by_noise(mix, x, y)].of - mix->of) >> 1;
+	lit.of = wanted.of * dither->lumas.of;
+	scores.of = wanted.of + (dither->lumas.of * (LUMA_WEIGHT * sum_lanes(&lit) >> 8) >> 8) -
+		    dither->handicaps.of;
+	lane = best_lane(&scores, mix);
+
+	error->of += mix->of - units[lane].of;
+	*pixel = ink_colours[settled_ink(*pixel) ?: dither->mixer->ink[lane]];
 }
 
-static enum ink pure_ink(const struct mix *mix)
+/* Leaves in @error what goes straight on, in the direction @step. */
+static inline void spread(struct mix *error, struct mix *next, int step, struct kernel kernel)
 {
-	enum ink ink = largest(mix, true);
+	const struct mix behind = { (error->of * kernel.behind + 8) >> 4 };
+	const struct mix in_line = { (error->of * kernel.in_line + 8) >> 4 };
+	const struct mix ahead = { (error->of * kernel.ahead + 8) >> 4 };
 
-	return mix->of[ink] == FULL ? ink : SHADE;
+	next[-step].of += behind.of;
+	next[0].of += in_line.of;
+	next[step].of += ahead.of;
+	error->of -= behind.of + in_line.of + ahead.of;
 }
 
-/*
- * Shrinking turns a thin line into a faint one, one or two pixels wide, that a threshold would
- * drop and diffusion would dot. Looking along (@dx, @dy), if the pixel is part of such a line
- * with one plain ink on both sides, the line's strongest pixel gets the line's ink.
- */
-static enum ink line_ink(const struct field *field, int x, int y, int dx, int dy)
+/* Rows of errors have spare entries at both ends, where cells overhang the canvas. */
+static size_t row_length(const struct dither *dither)
 {
-	const struct mix *self = mix_at(field, x, y);
-	int side = pure_ink(mix_at(field, x - dx, y - dy)) == SHADE ? -1 : 1;
-	const struct mix *partner = mix_at(field, x + side * dx, y + side * dy);
-	const struct mix *beyond = mix_at(field, x + 2 * side * dx, y + 2 * side * dy);
-	enum ink paper = pure_ink(mix_at(field, x - side * dx, y - side * dy));
-	struct mix line = *self;
-	int own, other;
-
-	if (paper == SHADE || (pure_ink(partner) != paper && pure_ink(beyond) != paper))
-		return SHADE;
-
-	own = FULL - self->of[paper];
-	other = FULL - partner->of[paper];
-	if (own + other < LINE_MIN)
-		return SHADE;
-	/* Of two equal pixels, the first is the line. */
-	if (own <= FULL / 2 && (own < other || (own == other && side < 0)))
-		return paper;
-	line.of[paper] = -1;
-	return largest(&line, self->of[INK_COLOUR]);
+	return dither->canvas->width + 2 * CELL;
 }
 
-/* Looks along (@dx, @dy) and at right angles to it. Keeping a faint line comes first. */
-static enum ink line_ink_either(const struct field *field, int x, int y, int dx, int dy)
+static void start_row(struct dither *dither, int y, struct mix *next)
 {
-	enum ink first = line_ink(field, x, y, dx, dy);
-	enum ink second = line_ink(field, x, y, -dy, dx);
-
-	if (first == SHADE || (first == largest(mix_at(field, x, y), true) && second != SHADE))
-		return second;
-	return first;
+	mixer_mix(dither->mixer, canvas_at(dither->canvas, 0, y), dither->canvas->width,
+		  dither->mixes);
+	memset(next - CELL, 0, row_length(dither) * sizeof(*next));
 }
 
-static bool on_edge(const struct field *field, int x, int y, int reach)
+static void diffuse_everywhere(struct dither *dither, struct mix *rows[])
 {
-	for (enum ink ink = 0; ink < INKS; ink++) {
-		int low = FULL, high = 0;
+	int width = dither->canvas->width;
 
-		for (int i = 0; i < 9; i++) {
-			int share = mix_at(field, x + (i % 3 - 1) * reach,
-					   y + (i / 3 - 1) * reach)->of[ink];
-
-			low = MIN(low, share);
-			high = MAX(high, share);
-		}
-		if (high - low >= EDGE_CONTRAST && high >= FULL * 3 / 4)
-			return true;
-	}
-	return false;
-}
-
-/* The ink that a pixel takes outright, or SHADE. */
-static enum ink crisp_ink(const struct field *field, int x, int y, enum dither how, int edge_width)
-{
-	const struct mix *mix = &field->mixes[y * field->width + x];
-	enum ink nearest = largest(mix, true);
-	enum ink ink;
-
-	if (how == DITHER_ON)
-		return SHADE;
-	if (how == DITHER_OFF || mix->of[nearest] == FULL)
-		return nearest;
-
-	ink = line_ink_either(field, x, y, 1, 0);
-	/* Where two lines cross, the plain ink is found only diagonally. */
-	if (ink == SHADE)
-		ink = line_ink_either(field, x, y, 1, 1);
-	return ink == SHADE && on_edge(field, x, y, edge_width) ? nearest : ink;
-}
-
-/* @here and @below are this pixel's places in two rows of errors; @ahead is 1 or -1. */
-static enum ink diffuse(const struct mix *mix, struct mix *here, struct mix *below, int ahead)
-{
-	struct mix wanted;
-	enum ink chosen;
-
-	for (enum ink ink = 0; ink < INKS; ink++)
-		wanted.of[ink] = mix->of[ink] + here->of[ink];
-	/* Whatever error its neighbours pass on, a grey pixel does not become colour. */
-	chosen = largest(&wanted, mix->of[INK_COLOUR]);
-	wanted.of[chosen] -= FULL;
-
-	for (enum ink ink = 0; ink < INKS; ink++) {
-		int error = CLAMP(wanted.of[ink], -FULL, FULL);
-
-		below[-ahead].of[ink] += error * 3 / 16;
-		below[0].of[ink] += error * 5 / 16;
-		below[ahead].of[ink] += error / 16;
-		here[ahead].of[ink] += error - error * 3 / 16 - error * 5 / 16 - error / 16;
-	}
-	return chosen;
-}
-
-void dither_canvas(struct canvas *canvas, enum dither how, int edge_width)
-{
-	const uint32_t inks[INKS] = { BLACK, WHITE, canvas->colour };
-	int width = canvas->width, height = canvas->height;
-	struct field field = { g_new(struct mix, width * height), width, height };
-	/* Two rows, each with a spare entry at both ends. */
-	struct mix *errors = g_new0(struct mix, 2 * (width + 2));
-
-	for (int i = 0; i < width * height; i++)
-		field.mixes[i] = unmix(canvas->pixels[i], canvas->colour);
-
-	for (int y = 0; y < height; y++) {
-		struct mix *here = errors + y % 2 * (width + 2) + 1;
-		struct mix *below = errors + (y + 1) % 2 * (width + 2) + 1;
+	for (int y = 0; y < dither->canvas->height; y++) {
+		struct mix *here = rows[y % 2], *next = rows[!(y % 2)], error = { };
 		/* Alternating the direction avoids diagonal streaks. */
-		int ahead = y % 2 ? -1 : 1;
+		int step = y % 2 ? -1 : 1;
 
-		memset(below - 1, 0, (width + 2) * sizeof(*below));
-		for (int x = ahead > 0 ? 0 : width - 1; x >= 0 && x < width; x += ahead) {
-			enum ink ink = crisp_ink(&field, x, y, how, edge_width);
-
-			if (ink == SHADE)
-				ink = diffuse(mix_at(&field, x, y), here + x, below + x, ahead);
-			*canvas_at(canvas, x, y) = inks[ink];
+		start_row(dither, y, next);
+		for (int x = y % 2 ? width - 1 : 0, left = width; left; left--, x += step) {
+			error.of += here[x].of;
+			choose(dither, x, y, &error);
+			spread(&error, next + x, step, (struct kernel) { 3, 5, 1 });
 		}
 	}
-	g_free(field.mixes);
-	g_free(errors);
+}
+
+static void visit(struct dither *dither, int x, int y, const struct mix *here, struct mix *error)
+{
+	error->of += here[x].of;
+	if (x >= 0 && x < dither->canvas->width)
+		choose(dither, x, y, error);
+}
+
+/* One row of every cell. In the @last, which has no next, errors only go along the row. */
+static void diffuse_cells(struct dither *dither, int y, struct mix *here, struct mix *next,
+			  bool last)
+{
+	const struct kernel along = { }, down = { 0, 16, 0 };
+	const struct kernel first = last ? along : (struct kernel) { 0, 7, 2 };
+	const struct kernel usual = last ? along : (struct kernel) { 3, 5, 1 };
+	const struct kernel both_ways = last ? along : (struct kernel) { 1, 4, 1 };
+	int width = dither->canvas->width;
+
+	if (y < 0 || y >= dither->canvas->height)
+		return;
+	start_row(dither, y, next);
+	for (int middle = REACH; middle - REACH < width; middle += CELL) {
+		struct mix shared = { };
+
+		visit(dither, middle, y, here, &shared);
+		spread(&shared, next + middle, 1, both_ways);
+		for (int step = -1; step <= 1; step += 2) {
+			struct mix error = { shared.of / 2 };
+
+			for (int i = 1; i < REACH; i++) {
+				visit(dither, middle + i * step, y, here, &error);
+				spread(&error, next + middle + i * step, step, i > 1 ? usual : first);
+			}
+			here[middle + REACH * step].of += error.of;
+		}
+	}
+	for (int x = 0; x < width; x += CELL) {
+		struct mix error = { };
+
+		visit(dither, x, y, here, &error);
+		spread(&error, next + x, 1, down);
+	}
+}
+
+/* Takes half of the errors in @from through the rows on one side of @middle. Returns the rest. */
+static struct mix *diffuse_half(struct dither *dither, int middle, int step, const struct mix *from,
+				struct mix *rows[])
+{
+	for (int x = 0; x < dither->canvas->width; x++)
+		rows[1][x].of = from[x].of / 2;
+	for (int i = 1; i < REACH; i++)
+		diffuse_cells(dither, middle + i * step, rows[i % 2], rows[!(i % 2)], false);
+	return rows[REACH % 2];
+}
+
+static void diffuse_nearby(struct dither *dither, struct mix *rows[])
+{
+	size_t size = row_length(dither) * sizeof(struct mix);
+	struct mix *from_middle = rows[2], *from_above = rows[3];
+
+	for (int top = 0; top < dither->canvas->height; top += CELL) {
+		struct mix *rest;
+
+		memset(rows[0] - CELL, 0, size);
+		memset(rows[1] - CELL, 0, size);
+		memset(from_middle - CELL, 0, size);
+		diffuse_cells(dither, top + REACH, rows[0], from_middle, false);
+		memset(rows[0] - CELL, 0, size);
+
+		rest = diffuse_half(dither, top + REACH, -1, from_middle, rows);
+		for (int x = 0; x < dither->canvas->width; x++)
+			from_above[x].of += rest[x].of;
+		diffuse_cells(dither, top, from_above, rows[0], true);
+
+		rest = diffuse_half(dither, top + REACH, 1, from_middle, rows);
+		memcpy(from_above - CELL, rest - CELL, size);
+	}
+}
+
+static void take_largest_shares(struct dither *dither, struct mix *rows[])
+{
+	for (int y = 0; y < dither->canvas->height; y++) {
+		uint32_t *pixel = canvas_at(dither->canvas, 0, y);
+
+		start_row(dither, y, rows[0]);
+		for (int x = 0; x < dither->canvas->width; x++) {
+			int lane = best_lane(&dither->mixes[x], &dither->mixes[x]);
+
+			pixel[x] = ink_colours[settled_ink(pixel[x]) ?: dither->mixer->ink[lane]];
+		}
+	}
+}
+
+void dither_canvas(struct canvas *canvas, struct mixer *mixer, enum diffusion how)
+{
+	struct dither dither = { canvas, mixer, .noisy = how == DIFFUSE_NEARBY };
+	g_autofree struct mix *memory = g_new0(struct mix, 5 * row_length(&dither));
+	struct mix *rows[4];
+
+	dither.mixes = memory;
+	for (size_t i = 0; i < G_N_ELEMENTS(rows); i++)
+		rows[i] = memory + (i + 1) * row_length(&dither) + CELL;
+	/* With these, the highest score is the least distance. */
+	for (int lane = 0; lane < mixer->count; lane++) {
+		int level = luma(ink_colours[mixer->ink[lane]]) * 256 / 255;
+
+		dither.lumas.of[lane] = level;
+		dither.handicaps.of[lane] = LUMA_WEIGHT * FULL * level * level >> 17;
+	}
+
+	if (how == DIFFUSE_NOT)
+		take_largest_shares(&dither, rows);
+	else if (how == DIFFUSE_NEARBY)
+		diffuse_nearby(&dither, rows);
+	else
+		diffuse_everywhere(&dither, rows);
 }

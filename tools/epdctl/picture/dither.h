@@ -2,10 +2,10 @@
 #ifndef EPDCTL_DITHER_H
 #define EPDCTL_DITHER_H
 
-#include "canvas.h"
+#include "mixer.h"
 
-enum dither { DITHER_AUTO, DITHER_ON, DITHER_OFF };
+enum diffusion { DIFFUSE_NOT, DIFFUSE_NEARBY, DIFFUSE_EVERYWHERE };
 
-void dither_canvas(struct canvas *canvas, enum dither how, int edge_width);
+void dither_canvas(struct canvas *canvas, struct mixer *mixer, enum diffusion how);
 
 #endif

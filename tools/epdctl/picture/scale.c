@@ -1,125 +1,200 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Lays a picture out on the canvas, over white.
+ * Scales a picture and lays it over what the canvas holds.
  *
- * gdk_pixbuf_composite() would do, but its 16.16 coordinates end at 32767 pixels, and dither.c
- * relies on the plain area average, in which a thin line keeps all of its darkness.
+ * Shrinking is the plain area average, in which a thin line keeps all of its darkness and gets no
+ * ripples. strokes.c relies on that.
  */
 #include <math.h>
+#include <string.h>
 
 #include "scale.h"
 
-/* Weights are in 256ths of a source pixel. */
-#define UNIT	256
+/* What the weights along one axis add up to. */
+#define UNIT		256
+#define HARD_EDGE	64
 
-/* The stretch of the source, along one axis, that a canvas pixel is the average of. */
-struct span {
-	int start, end;
+/* The source pixels, along one axis, that each canvas pixel is the weighted sum of. */
+struct axis {
+	int taps;
+	int *first;
+	uint16_t *weights;	/* @taps for each canvas pixel */
 };
 
-static uint32_t source_pixel(const struct image *source, int x, int y)
+struct scaler {
+	const struct source *source;
+	struct axis across, down;
+	int width;		/* of the rows that it makes */
+	int left, count;	/* the source's columns that they need */
+	uint32_t *rows[2];	/* those columns of an even and an odd row */
+	int held[2];
+};
+
+/* For @count canvas pixels from @from on, with @length source pixels drawn @drawn long. */
+static struct axis make_axis(int from, int count, int length, int drawn)
 {
-	const uint8_t *p = source->pixels + y * source->stride + x * source->channels;
-	unsigned int alpha = source->channels == 4 ? p[3] : 255;
-	uint32_t pixel = 0;
-
-	if (alpha == 255)
-		return p[0] << 16 | p[1] << 8 | p[2];
-	for (int i = 0; i < 3; i++)
-		pixel = pixel << 8 | (255 - ((255 - p[i]) * alpha + 127) / 255);
-	return pixel;
-}
-
-static bool only_inks(const struct image *source)
-{
-	for (int y = 0; y < source->height; y++) {
-		for (int x = 0; x < source->width; x++) {
-			uint32_t pixel = source_pixel(source, x, y);
-
-			if (pixel != BLACK && pixel != WHITE && pixel != RED && pixel != YELLOW)
-				return false;
-		}
-	}
-	return true;
-}
-
-/*
- * Spans for @count canvas pixels, with @length source pixels drawn @drawn long in the middle.
- * Spans beside the picture are empty. When enlarging, a span one source pixel long interpolates
- * linearly, and with @blocky it is moved on to the nearest pixel.
- */
-static struct span *make_spans(int count, int length, int drawn, bool blocky)
-{
-	struct span *spans = g_new0(struct span, count);
 	double step = (double)length / drawn;
-	double reach = MAX(step, 1) / 2;
-	int margin = (count - drawn) / 2;
+	/* When enlarging, the average over a source pixel's length interpolates linearly. */
+	double span = step >= 1 ? step : MIN(1, RAMP_MAX * step);
+	struct axis axis = { .taps = MIN(ceil(span) + 1, length), .first = g_new(int, count) };
+	uint16_t *weight = g_new(uint16_t, count * axis.taps);
 
-	for (int i = MAX(margin, 0); i < MIN(margin + drawn, count); i++) {
-		double middle = (i - margin + 0.5) * step;
+	axis.weights = weight;
+	for (int i = 0; i < count; i++) {
+		double middle = (from + i + 0.5) * step;
+		double start = MAX(middle - span / 2, 0), end = MIN(middle + span / 2, length);
+		int given = 0;
 
-		if (blocky)
-			middle = floor(middle) + 0.5;
-		spans[i].start = lround(MAX(middle - reach, 0) * UNIT);
-		spans[i].end = lround(MIN(middle + reach, length) * UNIT);
-	}
-	return spans;
-}
+		axis.first[i] = MIN((int)start, length - axis.taps);
+		for (int tap = 1; tap <= axis.taps; tap++) {
+			double part = (axis.first[i] + tap - start) / (end - start);
+			int so_far = CLAMP(part, 0, 1) * UNIT + 0.5;
 
-static int overlap(struct span span, int pixel)
-{
-	return MIN(span.end, (pixel + 1) * UNIT) - MAX(span.start, pixel * UNIT);
-}
-
-static uint32_t average(const struct image *source, struct span across, struct span down)
-{
-	uint64_t area = (uint64_t)(across.end - across.start) * (down.end - down.start);
-	uint64_t red = area / 2, green = red, blue = red;
-
-	if (!area)
-		return WHITE;
-	if (area == UNIT * UNIT && !((across.start | across.end | down.start) % UNIT))
-		return source_pixel(source, across.start / UNIT, down.start / UNIT);
-
-	for (int y = down.start / UNIT; y * UNIT < down.end; y++) {
-		for (int x = across.start / UNIT; x * UNIT < across.end; x++) {
-			uint32_t weight = overlap(across, x) * overlap(down, y);
-			uint32_t pixel = source_pixel(source, x, y);
-
-			red += weight * (pixel >> 16);
-			green += weight * (pixel >> 8 & 0xff);
-			blue += weight * (pixel & 0xff);
+			*weight++ = so_far - given;
+			given = so_far;
 		}
 	}
-	return red / area << 16 | green / area << 8 | blue / area;
+	return axis;
 }
 
-static double zoom_for(const struct canvas *canvas, const struct image *source,
-		       enum layout layout)
+static const uint32_t *source_row(struct scaler *scaler, int y)
 {
-	double across = (double)canvas->width / source->width;
-	double down = (double)canvas->height / source->height;
-
-	if (layout == LAYOUT_CENTRE)
-		return 1;
-	return layout == LAYOUT_FILL ? MAX(across, down) : MIN(across, down);
+	if (scaler->held[y % 2] != y)
+		source_read(scaler->source, scaler->left, y, scaler->count, scaler->rows[y % 2]);
+	scaler->held[y % 2] = y;
+	return scaler->rows[y % 2];
 }
 
-/* Returns how many canvas pixels wide a sharp edge of the picture has become. */
-int scale_onto(struct canvas *canvas, const struct image *source, enum layout layout)
+/* Makes row @y, still with the source's columns. @sums has room for each of their bytes. */
+static void blend_down(struct scaler *scaler, int y, uint16_t *restrict sums, uint8_t *restrict out)
 {
-	double zoom = zoom_for(canvas, source, layout);
-	int width = MAX(lround(source->width * zoom), 1);
-	int height = MAX(lround(source->height * zoom), 1);
-	/* Pixel art and QR codes keep their square corners. */
-	bool blocky = zoom > 1 && only_inks(source);
-	struct span *columns = make_spans(canvas->width, source->width, width, blocky);
-	struct span *rows = make_spans(canvas->height, source->height, height, blocky);
+	const struct axis *down = &scaler->down;
+	int bytes = 4 * scaler->count;
 
-	for (int y = 0; y < canvas->height; y++)
-		for (int x = 0; x < canvas->width; x++)
-			*canvas_at(canvas, x, y) = average(source, columns[x], rows[y]);
-	g_free(columns);
-	g_free(rows);
-	return blocky ? 1 : ceil(zoom);
+	memset(sums, 0, bytes * sizeof(*sums));
+	for (int tap = 0; tap < down->taps; tap++) {
+		uint16_t weight = down->weights[y * down->taps + tap];
+		const uint8_t *row;
+
+		if (!weight)
+			continue;
+		row = (const uint8_t *)source_row(scaler, down->first[y] + tap);
+		for (int i = 0; i < bytes; i++)
+			sums[i] += weight * row[i];
+	}
+	for (int i = 0; i < bytes; i++)
+		out[i] = (uint16_t)(sums[i] + UNIT / 2) / UNIT;
+}
+
+/* Two channels share each sum. */
+static void blend_across(const struct scaler *scaler, const uint32_t *in, uint32_t *restrict out)
+{
+	const uint32_t pair = 0x00ff00ff, half = 0x00800080;
+	const uint16_t *weight = scaler->across.weights;
+
+	for (int x = 0; x < scaler->width; x++) {
+		const uint32_t *pixel = in + (scaler->across.first[x] - scaler->left);
+		uint32_t low = half, high = half;
+
+		for (int tap = 0; tap < scaler->across.taps; tap++, weight++) {
+			low += *weight * (pixel[tap] & pair);
+			high += *weight * (pixel[tap] >> 8 & pair);
+		}
+		out[x] = (low >> 8 & pair) | (high & ~pair);
+	}
+}
+
+static bool is_step(uint32_t a, uint32_t b)
+{
+	return a == b || contrast(a, b) >= HARD_EDGE || abs((int)(a >> 24) - (int)(b >> 24)) == 255;
+}
+
+/* Pixel art and codes keep square corners: among hard edges alone, the nearest pixel is taken. */
+static void keep_corners(struct scaler *scaler, int y, uint32_t *out)
+{
+	const struct axis *across = &scaler->across, *down = &scaler->down;
+	const uint32_t *upper = source_row(scaler, down->first[y]);
+	const uint32_t *lower = source_row(scaler, down->first[y] + down->taps - 1);
+	const uint32_t *nearer = down->weights[y * down->taps] > UNIT / 2 ? upper : lower;
+
+	for (int x = 0; x < scaler->width; x++) {
+		int left = across->first[x] - scaler->left, right = left + across->taps - 1;
+
+		if (is_step(upper[left], upper[right]) && is_step(lower[left], lower[right]) &&
+		    is_step(upper[left], lower[left]) && is_step(upper[right], lower[right]))
+			out[x] = nearer[across->weights[x * across->taps] > UNIT / 2 ? left : right];
+	}
+}
+
+/* Where the picture is wholly transparent, the canvas is not touched. */
+static void lay_over(uint32_t *restrict ground, const uint32_t *restrict row, int count)
+{
+	uint32_t all = OPAQUE;
+
+	for (int x = 0; x < count; x++)
+		all &= row[x];
+	if (all == OPAQUE) {
+		for (int x = 0; x < count; x++)
+			ground[x] = row[x] & WHITE;
+		return;
+	}
+
+	for (int x = 0; x < count; x++) {
+		int through = 255 - (row[x] >> 24);
+		uint32_t sum = 0;
+
+		if (through == 255)
+			continue;
+		for (int i = 0; i < 3; i++)
+			sum = sum << 8 | (channel(row[x], i) +
+					  (channel(ground[x], i) * through + 127) / 255);
+		ground[x] = sum;
+	}
+}
+
+static void resample(struct canvas *canvas, const struct source *source,
+		     const struct placement *place, uint32_t *row)
+{
+	const struct rect whole = place->whole, seen = place->seen;
+	const struct axis across = make_axis(seen.x - whole.x, seen.width, source->width, whole.width);
+	int count = across.first[seen.width - 1] + across.taps - across.first[0];
+	g_autofree uint32_t *rows = g_new(uint32_t, 3 * count);
+	g_autofree uint16_t *sums = g_new(uint16_t, 4 * count);
+	struct scaler scaler = {
+		.source = source,
+		.across = across,
+		.down = make_axis(seen.y - whole.y, seen.height, source->height, whole.height),
+		.width = seen.width,
+		.left = across.first[0],
+		.count = count,
+		.rows = { rows + count, rows + 2 * count },
+		.held = { -1, -1 },
+	};
+
+	for (int y = 0; y < seen.height; y++) {
+		blend_down(&scaler, y, sums, (uint8_t *)rows);
+		blend_across(&scaler, rows, row);
+		if (place->zoom > 1)
+			keep_corners(&scaler, y, row);
+		lay_over(canvas_at(canvas, seen.x, seen.y + y), row, seen.width);
+	}
+	g_free(across.first);
+	g_free(across.weights);
+	g_free(scaler.down.first);
+	g_free(scaler.down.weights);
+}
+
+void scale_onto(struct canvas *canvas, const struct source *source, const struct placement *place)
+{
+	const struct rect whole = place->whole, seen = place->seen;
+	g_autofree uint32_t *row = g_new(uint32_t, seen.width);
+
+	if (whole.width != source->width || whole.height != source->height) {
+		resample(canvas, source, place, row);
+		return;
+	}
+	for (int y = seen.y; y < seen.y + seen.height; y++) {
+		source_read(source, seen.x - whole.x, y - whole.y, seen.width, row);
+		lay_over(canvas_at(canvas, seen.x, y), row, seen.width);
+	}
 }

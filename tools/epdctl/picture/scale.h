@@ -2,11 +2,12 @@
 #ifndef EPDCTL_SCALE_H
 #define EPDCTL_SCALE_H
 
-#include "canvas.h"
-#include "image/image.h"
+#include "layout.h"
+#include "source.h"
 
-enum layout { LAYOUT_FIT, LAYOUT_FILL, LAYOUT_CENTRE };
+/* Enlarging blurs an edge over no more pixels than this, or a change would reach too far. */
+#define RAMP_MAX	4
 
-int scale_onto(struct canvas *canvas, const struct image *source, enum layout layout);
+void scale_onto(struct canvas *canvas, const struct source *source, const struct placement *place);
 
 #endif

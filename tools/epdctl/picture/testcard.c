@@ -8,6 +8,7 @@
  *   one-pixel checkerboard				a weak booster, which fades it
  */
 #include <stdio.h>
+#include <string.h>
 
 #include "testcard.h"
 
@@ -18,6 +19,7 @@
 /* The layout, in units that grow with the panel. */
 #define LINE		9
 #define MIN_SIDE	72
+#define OTHER_LINES	3	/* the two at the top, and the least of the checkerboard */
 
 /* Only the characters that the card uses: a byte a row, the leftmost pixel in bit 4. */
 static const uint8_t font[128][GLYPH_HEIGHT] = {
@@ -34,14 +36,14 @@ static const uint8_t font[128][GLYPH_HEIGHT] = {
 	['O'] = { 14, 17, 17, 17, 17, 17, 14 }, ['P'] = { 30, 17, 17, 30, 16, 16, 16 },
 	['R'] = { 30, 17, 17, 30, 20, 18, 17 }, ['T'] = { 31, 4, 4, 4, 4, 4, 4 },
 	['W'] = { 17, 17, 17, 21, 21, 27, 17 }, ['Y'] = { 17, 17, 10, 4, 4, 4, 4 },
-	['x'] = { 0, 0, 17, 10, 4, 10, 17 },
+	['G'] = { 14, 17, 16, 23, 17, 17, 14 }, ['N'] = { 17, 25, 21, 19, 17, 17, 17 },
+	['U'] = { 17, 17, 17, 17, 17, 17, 14 }, ['x'] = { 0, 0, 17, 10, 4, 10, 17 },
+	['-'] = { 0, 0, 0, 14, 0, 0, 0 },
 };
 
 static void fill(struct canvas *canvas, int left, int top, int width, int height, uint32_t ink)
 {
-	for (int y = MAX(top, 0); y < MIN(top + height, canvas->height); y++)
-		for (int x = MAX(left, 0); x < MIN(left + width, canvas->width); x++)
-			*canvas_at(canvas, x, y) = ink;
+	canvas_fill(canvas, (struct rect) { left, top, width, height }, ink);
 }
 
 static void box(struct canvas *canvas, int left, int top, int width, int height, uint32_t ink)
@@ -69,20 +71,38 @@ static void draw_frame(struct canvas *canvas)
 	}
 }
 
-/* A line of the card: a patch of ink and its name. Returns the top of the next line. */
-static int draw_patch(struct canvas *canvas, int top, int unit, uint32_t ink, const char *name)
+/* A line for each ink: its name and a patch of it. Returns the top of the next line. */
+static int draw_patches(struct canvas *canvas, int top, int unit)
 {
-	int left = MARGIN + 7 * ADVANCE * unit;
+	size_t letters = strlen(ink_names[canvas->inks & GREY_INKS ? INK_LIGHT_GREY : INK_YELLOW]);
+	int left = MARGIN + (letters + 1) * ADVANCE * unit;
 
-	print(canvas, MARGIN, top, unit, name);
-	box(canvas, left, top, canvas->width - MARGIN - left, GLYPH_HEIGHT * unit, ink);
-	return top + LINE * unit;
+	for (enum ink ink = INK_BLACK; ink < INKS; ink++) {
+		g_autofree char *name = g_ascii_strup(ink_names[ink], -1);
+
+		if (!has_ink(canvas->inks, ink))
+			continue;
+		print(canvas, MARGIN, top, unit, name);
+		box(canvas, left, top, canvas->width - MARGIN - left, GLYPH_HEIGHT * unit,
+		    ink_colours[ink]);
+		top += LINE * unit;
+	}
+	return top;
+}
+
+static int choose_unit(const struct canvas *canvas)
+{
+	int lines = __builtin_popcount(canvas->inks) + OTHER_LINES;
+	int across = canvas->width / (canvas->inks & GREY_INKS ? MIN_SIDE * 5 / 4 : MIN_SIDE);
+	int down = canvas->height / MAX(lines * LINE, MIN_SIDE);
+
+	return MAX(MIN(across, down), 1);
 }
 
 /* @marks small squares tell one showing from the next, by a change that suits a partial refresh. */
 void test_card_draw(struct canvas *canvas, int marks)
 {
-	int unit = MAX(MIN(canvas->width, canvas->height) / MIN_SIDE, 1);
+	int unit = choose_unit(canvas);
 	int glyph = GLYPH_HEIGHT * unit, top = MARGIN;
 	char size[24];
 
@@ -97,13 +117,7 @@ void test_card_draw(struct canvas *canvas, int marks)
 	for (int i = 1; i <= marks; i++)
 		fill(canvas, canvas->width - MARGIN - i * ADVANCE * unit, top + unit,
 		     GLYPH_WIDTH * unit, GLYPH_WIDTH * unit, BLACK);
-	top += LINE * unit;
-
-	top = draw_patch(canvas, top, unit, BLACK, "BLACK");
-	top = draw_patch(canvas, top, unit, WHITE, "WHITE");
-	if (canvas->colour != BLACK)
-		top = draw_patch(canvas, top, unit, canvas->colour,
-				 canvas->colour == RED ? "RED" : "YELLOW");
+	top = draw_patches(canvas, top + LINE * unit, unit);
 
 	for (int y = top; y < canvas->height - MARGIN; y++)
 		for (int x = MARGIN + y % 2; x < canvas->width - MARGIN; x += 2)
