@@ -4,9 +4,10 @@
 
 #define DRF		"cmd 12|wait|"
 #define START		"cmd 00 1F|cmd 50 21 07|cmd 04|wait|"
-#define PLANES(old, new) "cmd 10 " old " FF*47999|cmd 13 " new " FF*47999|"
 /* The first four pixels take the waveforms 0 to 3. */
-#define CODES		PLANES("3F", "5F")
+#define CODES		"cmd 10 3F FF*47999|cmd 13 5F FF*47999|"
+/* They were black, white, black and white, as far as the host knows. */
+#define NEXT(byte)	"cmd 10 5F|cmd 13 " byte "|"
 #define OTP(celsius)	"cmd 00 1F|cmd E0 02|cmd E5 " celsius "|" DRF
 #define GREY_PICTURE	START CODES OTP("5F")
 /* Twenty frames towards white for black-to-white, and the other way round. */
@@ -56,7 +57,7 @@ static void a_grey_waveform_without_greys_is_a_full_refresh(void)
 	rig_fit("gdey075t7");
 	rig_play(GREY_PICTURE);
 	check_glass("bldw", 0);
-	rig_play(PLANES("5F", "5F") DRF);
+	rig_play(NEXT("5F") DRF);
 	check_glass("bwbw", 0);
 	rig_check_stat("refreshes=2\nfull_refreshes=1");
 	rig_check_stat("grey_refreshes=1");
@@ -68,12 +69,12 @@ static void later_refreshes(void)
 		const char *trace, *glass;
 		int violations;
 	} cases[] = {
-		{ PLANES("5F", "5F") "cmd E0 00|" DRF, "bwbw", 0 },
-		{ PLANES("5F", "5F") OTP("5A"), "bwbw", 0 },
-		{ PLANES("5F", "DF") OTP("6E"), "w??w", 1 },
-		{ PLANES("5F", "DF") CHANGES DRF, "wldw", 0 },
-		{ PLANES("5F", "DF") CHANGES "cmd 21 80 03 00 00 00 01|" DRF, "w?dw", 1 },
-		{ PLANES("5F", "7F") CHANGES DRF, "blww", 1 },
+		{ NEXT("5F") "cmd E0 00|" DRF, "bwbw", 0 },
+		{ NEXT("5F") OTP("5A"), "bwbw", 0 },
+		{ NEXT("DF") OTP("6E"), "w??w", 1 },
+		{ NEXT("DF") CHANGES DRF, "wldw", 0 },
+		{ NEXT("DF") CHANGES "cmd 21 80 03 00 00 00 01|" DRF, "w?dw", 1 },
+		{ NEXT("7F") CHANGES DRF, "blww", 1 },
 		{ "cmd 91|cmd 90 00 08 00 0F 00 00 00 07 01|" OTP("6E"), "bldw", 0 },
 	};
 

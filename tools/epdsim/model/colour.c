@@ -43,7 +43,7 @@ static void load_waveform(struct epdsim *sim)
 	epdsim_start_busy(sim, LOAD_MS, 0);
 }
 
-static void refresh(struct epdsim *sim)
+static void run_waveform(struct epdsim *sim)
 {
 	const struct epdsim_registers *regs = &sim->chip->regs;
 	/* GxEPD2 switches on only the first chip of a cascade. */
@@ -106,7 +106,7 @@ static void execute(struct epdsim *sim, u8 code)
 		break;
 	case UC_DRF:
 		check_unison(sim, code);
-		refresh(sim);
+		run_waveform(sim);
 		break;
 	case UC_DSLP:
 		if (sim->settings.presets && switching_off(sim))

@@ -34,10 +34,8 @@ const struct epdsim_command epdsim_colour_commands[] = {
 	END
 };
 
-#define FOUR_INK_COMMANDS	{ COLOUR_LOAD, 0, 1 }, { 0xe7, 1, 1 }, { 0xe9, 1, 1 }
-
 static const struct epdsim_command jd796xx_commands[] = {
-	FOUR_INK_COMMANDS, { UC_BTST, 3, 7 },
+	{ COLOUR_LOAD, 0, 1 }, { 0xe7, 1, 1 }, { 0xe9, 1, 1 }, { UC_BTST, 3, 7 },
 	{ 0x4d, 1, 1 }, { 0x62, 8, 8 }, { 0x66, 6, 6 }, { 0xae, 1, 1 }, { 0xb0, 1, 1 },
 	{ 0xb4, 1, 1 }, { 0xb5, 1, 1 }, { 0xb6, 1, 1 }, { 0xbd, 1, 1 }, { 0xbe, 1, 1 },
 	{ 0xe5, 1, 1 },
@@ -45,12 +43,13 @@ static const struct epdsim_command jd796xx_commands[] = {
 };
 
 static const struct epdsim_command ssd2677_commands[] = {
-	FOUR_INK_COMMANDS, { 0x62, 8, 8 }, { 0xef, 1, 1 }, { 0xf6, 1, 1 },
+	{ COLOUR_LOAD, 0, 1 }, { 0xe7, 1, 1 }, { 0xe9, 1, 1 },
+	{ 0x62, 8, 8 }, { 0xef, 1, 1 }, { 0xf6, 1, 1 },
 	END
 };
 
 static const struct epdsim_command ist7163_commands[] = {
-	FOUR_INK_COMMANDS,
+	{ COLOUR_LOAD, 0, 1 }, { 0xe7, 1, 1 }, { 0xe9, 1, 1 },
 	{ 0xa8, 1, 1 }, { 0xc3, 1, 1 }, { 0xc9, 1, 1 }, { 0xda, 1, 1 }, { 0xdc, 1, 1 },
 	{ 0xdd, 1, 1 }, { 0xde, 1, 1 }, { 0xe8, 1, 1 }, { 0xef, 6, 6 }, { 0xfd, 1, 1 },
 	{ 0xff, 1, 1 },
@@ -58,20 +57,20 @@ static const struct epdsim_command ist7163_commands[] = {
 };
 
 static const struct epdsim_command hx8717_commands[] = {
-	FOUR_INK_COMMANDS, { COLOUR_CHIP, 1, 1 },
+	{ COLOUR_LOAD, 0, 1 }, { 0xe7, 1, 1 }, { 0xe9, 1, 1 }, { COLOUR_CHIP, 1, 1 },
 	END
 };
-
-#define UNLOCK_66_COMMANDS								\
-	{ UC_PFS, 1, 1 }, { COLOUR_T_VDCS, 1, 1 }, { 0x66, 2, 6 }, { 0x68, 1, 1 },	\
-	{ 0xb0, 1, 1 }, { 0xf0, 5, 5 }
 
 static const struct epdsim_command unlock_66_commands[] = {
-	UNLOCK_66_COMMANDS, { UC_TRES, 3, 3 },
+	{ UC_PFS, 1, 1 }, { UC_TRES, 3, 3 }, { COLOUR_T_VDCS, 1, 1 },
+	{ 0x66, 2, 6 }, { 0x68, 1, 1 }, { 0xb0, 1, 1 }, { 0xf0, 5, 5 },
 	END
 };
 
-static const struct epdsim_command unlock_66_wide_commands[] = { UNLOCK_66_COMMANDS, END };
+static const struct epdsim_command unlock_66_wide_commands[] = {
+	{ COLOUR_T_VDCS, 1, 1 }, { 0x66, 6, 6 }, { 0xb0, 1, 1 },
+	END
+};
 
 static const struct epdsim_command unlock_aa_commands[] = {
 	{ UC_PFS, 4, 4 }, { COLOUR_BTST1, 4, 4 }, { UC_BTST, 4, 4 }, { COLOUR_BTST3, 4, 4 },
