@@ -9,7 +9,7 @@
 /* They were black, white, black and white, as far as the host knows. */
 #define NEXT(byte)	"cmd 10 5F|cmd 13 " byte "|"
 #define OTP(celsius)	"cmd 00 1F|cmd E0 02|cmd E5 " celsius "|" DRF
-#define GREY_PICTURE	START CODES OTP("5F")
+#define GREY_PICTURE	"cmd E0 02|cmd E5 5F|" START CODES DRF
 /* Twenty frames towards white for black-to-white, and the other way round. */
 #define CHANGES		"cmd 00 3F|cmd 22 80 14 00 00 00 01|cmd 23 40 14 00 00 00 01|"
 

@@ -74,7 +74,7 @@ for names in epd2in7v2=gdey027t91.waveshare epd4in2v2=gdey042t81.waveshare \
 	gives 0 '1 of 1' "greys as ${names%=*}" replay --panel "${names%=*}" \
 		"tests/captures/colour/${names#*=}.grey.trace"
 done
-edited 1 'is dark-grey on the glass' "a grey table with two times exchanged" \
+edited 1 'light-grey on the glass and #555555' "a grey table with two times exchanged" \
 	colour/gdey027t91.waveshare.grey 's/ 0A 03 00 08 19 / 0A 08 00 03 19 /'
 edited 1 mismatch "the 5.79\" G's halves exchanged" colour/gdey0579f51.gooddisplay.full \
 	's/^cmd A2 01/cmd A2 0x/; s/^cmd A2 02/cmd A2 01/; s/^cmd A2 0x/cmd A2 02/'

@@ -14,7 +14,7 @@ epdsim: $(B)/host/epdsim
 
 $(B)/host/epdsim: $(EPDSIM_SOURCES) $(EPDSIM_HEADERS)
 	@mkdir -p $(@D)
-	@echo '#include <png.h>' | $(CC) -E - >/dev/null 2>&1 || tools/vm/need gcc libc6-dev libpng-dev
+	@echo '#include <png.h>' | $(CC) -E - >/dev/null 2>&1 || tools/need gcc libc6-dev libpng-dev
 	$(CC) $(CFLAGS) $(EPDSIM_CFLAGS) -o $@ $(EPDSIM_SOURCES) -lpng
 
 $(call guest_bin,epdsim): $(EPDSIM_SOURCES) $(EPDSIM_HEADERS)
