@@ -85,6 +85,12 @@ static void it_reads_what_editors_write(void)
 	check_loads(DEVICE, GLASS, 0, "mode=fast full-after=7 dither=ordered waveform=a#b ");
 }
 
+static void words_are_taken_in_either_case(void)
+{
+	given("[SPI0.0]\nWAVEFORM = Default\nOn-Shutdown = CLEAR\nGREYS = 4\n[SPI0.1]\ngreys = 2\n");
+	check_loads(DEVICE, GLASS, 0, "greys=4 on-shutdown=clear waveform=default ");
+}
+
 static void bad_lines_are_named_and_the_rest_is_used(void)
 {
 	given("mode = quick\nfull-after = 10001\ncolour = red\nborder white\nwaveform = 'a\n"
@@ -94,12 +100,13 @@ static void bad_lines_are_named_and_the_rest_is_used(void)
 	CHECK_SAID("conf:1: mode must be auto, full, fast or partial, not 'quick'");
 	CHECK_SAID("conf:2: full-after must be a whole number from 0 to 10000");
 	CHECK_SAID("conf:3: unknown setting 'colour'; the settings are mode, full-after");
-	CHECK_SAID("conf:4: expected KEY = VALUE");
-	CHECK_SAID("conf:5: a quote is not closed");
+	CHECK_SAID("conf:4: expected KEY = VALUE, a [section] or a # comment, not 'border white'");
+	CHECK_SAID("conf:5: a quote is not closed in 'a");
 	CHECK_SAID("conf:6: min-interval must be");
 	CHECK_SAID("conf:7: dither must be off or ordered");
 	CHECK_SAID("conf:9: a section must be");
 	CHECK_SAID("conf:11: a section must be");
+	CHECK_SAID("not 'gdey0213'");
 	CHECK_SAID("conf:13: a section must be");
 }
 
@@ -205,6 +212,7 @@ int main(void)
 		UNIT_CASE(a_missing_file_is_empty_until_saved),
 		UNIT_CASE(the_closer_section_wins),
 		UNIT_CASE(it_reads_what_editors_write),
+		UNIT_CASE(words_are_taken_in_either_case),
 		UNIT_CASE(bad_lines_are_named_and_the_rest_is_used),
 		UNIT_CASE(saving_changes_one_line),
 		UNIT_CASE(any_file_name_comes_back_as_saved),

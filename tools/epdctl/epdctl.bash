@@ -36,7 +36,7 @@ _epdctl_options() {
 	list) own='--json --supported' ;;
 	set) own='--save --config' ;;
 	restore) own=--config ;;
-	doctor) own=--report ;;
+	doctor) own='--report --config' ;;
 	esac
 	[[ $1 =~ ^(place-console|python|run)$ ]] || own+=' --timeout'
 	_epdctl_offer "$own" --device --quiet --help --version

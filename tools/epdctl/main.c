@@ -26,7 +26,7 @@ static const char help[] =
 	"  set KEY VALUE        change a setting\n"
 	"    --save             and keep it across reboots, in " CONFIG_PATH "\n"
 	"  restore              apply the saved settings (udev does this at boot)\n"
-	"    --config FILE      use another file; also for set --save\n"
+	"    --config FILE      use another file; also for set --save and doctor\n"
 	"  doctor               find out why a panel does not work\n"
 	"    --report           also show the test card and print timings to send to the project\n"
 	"  run COMMAND...       run a program written for Waveshare's or Pimoroni's Python library\n"
@@ -102,7 +102,7 @@ static const struct command {
 	  ONE_PANEL | NEEDS_SETTINGS },
 	{ "restore",	cmd_restore,	"",			"Ct",	0, 0,
 	  ANY_PANELS | NEEDS_SETTINGS },
-	{ "doctor",	cmd_doctor,	" [--report]",		"rt",	0, 0,
+	{ "doctor",	cmd_doctor,	" [--report]",		"rCt",	0, 0,
 	  ANY_PANELS | NEEDS_CARD },
 	{ "run",	cmd_run,	" COMMAND...",		"",	1, INT_MAX, RAW_ARGS },
 	{ "python",	cmd_python,	" on|off|status [PYTHON|VENV]", "", 1, 2 },

@@ -92,6 +92,12 @@ bool has_word(const char *words, const char *word)
 	return g_strv_contains((const char *const *)list, word);
 }
 
+/* By a regular expression, in bytes. */
+bool text_matches(const char *pattern, const char *text)
+{
+	return g_regex_match_simple(pattern, text, G_REGEX_RAW, 0);
+}
+
 /* How many letters must be added, dropped, changed or swapped, in either case. */
 static size_t count_slips(const char *typed, const char *word)
 {

@@ -17,6 +17,7 @@ char *read_text(const char *dir, const char *name);
 char **find_paths(const char *fmt, ...) G_GNUC_PRINTF(1, 2);
 char *find_name(const char *dir, const char *pattern);
 bool has_word(const char *words, const char *word);
+bool text_matches(const char *pattern, const char *text);
 const char *likely_word(const char *typed, const char *const *words);
 char *did_you_mean(const char *typed, const char *const *words);
 

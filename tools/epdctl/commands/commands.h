@@ -46,6 +46,9 @@ enum needs { NEEDS_CARD = 1, NEEDS_SETTINGS = 2 };
 
 GPtrArray *await_panels(const struct request *request, enum needs needs);
 
+/* set.c */
+int check_config_path(const struct request *request);
+
 /* show.c */
 int canvas_for_panel(struct canvas *canvas, const struct panel *panel);
 

@@ -66,7 +66,7 @@ int cmd_place_console(const struct request *request)
 	int target, fd, ret = 0;
 
 	/* The user's own mapping stands. */
-	if (cmdline && g_regex_match_simple("\\bfbcon=(\\S*,)?map:", cmdline, G_REGEX_RAW, 0))
+	if (cmdline && text_matches("\\bfbcon=(\\S*,)?map:", cmdline))
 		return 0;
 
 	target = first_with(CONSOLE_PANEL);

@@ -66,10 +66,9 @@ static void explain_delay(struct progress *progress, const char *state, int64_t 
 /* Before a refresh of colour glass that comes sooner than its makers would like. */
 void advise_rest(const struct panel *panel)
 {
-	g_autofree char *inks = panel_read(panel, "inks");
 	int64_t rested_ms;
 
-	if (!g_strcmp0(inks, "black white") || !panel_has(panel, "care", "on") ||
+	if (!panel_has_colour(panel) || !panel_has(panel, "care", "on") ||
 	    panel_number(panel, "min_interval") >= ADVISED_REST_S)
 		return;
 	rested_ms = panel_number(panel, "rested_ms");

@@ -27,27 +27,15 @@ static char *refusal(const struct panel *panel, const struct setting *setting, c
 		     int error)
 {
 	g_autofree char *text = NULL;
-	g_autofree char *modes = NULL;
 
-	if (error == EACCES || error == EPERM || error == ENODEV)
+	if (error == EACCES || error == EPERM || error == EROFS || error == ENODEV)
 		return NULL;
 	if (!strcmp(setting->key, "waveform")) {
 		text = panel_read(panel, "waveform_error");
 		if (text && *text)
 			return g_steal_pointer(&text);
 	}
-	if (error != EOPNOTSUPP)
-		return NULL;
-	if (!strcmp(setting->key, "mode")) {
-		text = panel_read(panel, "modes");
-		modes = choices_in_prose(text ?: "auto");
-		return g_strdup_printf("on the %s, mode must be %s", panel->glass, modes);
-	}
-	if (!strcmp(setting->key, "border") && !strcmp(value, "ink") &&
-	    !panel_has(panel, "inks", "red") && !panel_has(panel, "inks", "yellow"))
-		return g_strdup_printf("on the %s, border must be white, black or floating",
-				       panel->glass);
-	return g_strdup_printf("the %s does not support it", panel->glass);
+	return error == EOPNOTSUPP ? panel_explain_lack(panel, setting->key, value) : NULL;
 }
 
 static int apply(const char *where, const struct panel *panel, const struct setting *setting,
@@ -100,13 +88,21 @@ static int restore(const struct panel *panel, const char *path)
 	return ret;
 }
 
+/* Only the usual file may be missing. */
+int check_config_path(const struct request *request)
+{
+	if (strcmp(request->config, CONFIG_PATH) && access(request->config, R_OK))
+		return fail("%s: %s", request->config, strerror(errno));
+	return 0;
+}
+
 int cmd_restore(const struct request *request)
 {
 	const GPtrArray *panels = request->panels;
 	int ret = 0;
 
-	if (strcmp(request->config, CONFIG_PATH) && access(request->config, R_OK))
-		return fail("%s: %s", request->config, strerror(errno));
+	if (check_config_path(request))
+		return -1;
 	if (!panels->len)
 		return panels_fail_none(request->device);
 	for (unsigned int i = 0; i < panels->len; i++)

@@ -97,11 +97,13 @@ void status_print(const struct panel *panel)
 int status_print_one(const struct panel *panel, const char *key)
 {
 	g_autofree char *name = g_strdelimit(g_ascii_strdown(key, -1), "-", '_');
-	g_autoptr(GString) keys = g_string_new(NULL);
+	g_auto(GStrv) keys = g_new0(char *, G_N_ELEMENTS(fields) + 1);
+	g_autofree char *hint = NULL;
+	g_autofree char *list = NULL;
 	g_autofree char *value = NULL;
 
 	for (size_t i = 0; i < G_N_ELEMENTS(fields); i++) {
-		g_string_append_printf(keys, "%s%s", i ? ", " : "", fields[i].name);
+		keys[i] = hyphenate(fields[i].name);
 		if (strcmp(name, fields[i].name))
 			continue;
 		value = field_value(panel, &fields[i]);
@@ -111,7 +113,9 @@ int status_print_one(const struct panel *panel, const char *key)
 			return fail("%s: %s is not known for this panel", panel->device, key);
 		return panel_fail(panel, "read it", errno);
 	}
-	return fail("unknown key '%s'; the keys are %s", key, g_strdelimit(keys->str, "_", '-'));
+	hint = did_you_mean(key, (const char *const *)keys);
+	list = g_strjoinv(", ", keys);
+	return fail("unknown key '%s'%s; the keys are %s", key, hint, list);
 }
 
 int cmd_status(const struct request *request)

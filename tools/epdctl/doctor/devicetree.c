@@ -63,6 +63,15 @@ int64_t dt_cell(const char *node, const char *property, unsigned int index)
 	return GUINT32_FROM_BE(cell);
 }
 
+/* NULL if none of @nodes has it. */
+const char *dt_find_phandle(const GPtrArray *nodes, int64_t phandle)
+{
+	for (unsigned int i = 0; phandle > 0 && i < nodes->len; i++)
+		if (dt_cell(nodes->pdata[i], "phandle", 0) == phandle)
+			return nodes->pdata[i];
+	return NULL;
+}
+
 /* The name of the device in the sysfs directory @devices that was made from @node, or NULL. */
 char *dt_device(const char *devices, const char *node)
 {

@@ -9,6 +9,7 @@
 /* A node is the path of its directory. */
 GPtrArray *dt_enabled_nodes(void);
 int64_t dt_cell(const char *node, const char *property, unsigned int index);
+const char *dt_find_phandle(const GPtrArray *nodes, int64_t phandle);
 char *dt_device(const char *devices, const char *node);
 
 /* A GPIO line that a node names. */

@@ -3,31 +3,57 @@
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/sysmacros.h>
 #include <unistd.h>
 
 #include "commands/commands.h"
+#include "devicetree.h"
 #include "doctor.h"
-#include "panel/config.h"
 #include "panel/display.h"
 #include "supported.h"
 
-static void check_access(const struct panel *panel)
+/* @given: how many panels have a node here. A container needs no more than one. */
+static void check_access(const struct panel *panel, unsigned int given)
 {
-	g_autofree char *setting = g_build_filename(panel->dir, "mode", NULL);
+	g_autofree char *settings_dir = g_strconcat(panel->dir, "/", NULL);
 	g_autofree char *holders = display_holders(panel);
-	const char *denied = access(panel->card, R_OK | W_OK) ? panel->card :
-			     access(setting, W_OK) ? setting : NULL;
+	int card = panel_card_error(panel), sysfs = panel_settings_error(panel);
 
-	if (denied) {
-		found(PROBLEM, "%s: you have no permission to write to %s.", panel->device, denied);
-		found(ADVICE,
-		      "Use sudo, or %s. If you are in it, reboot so that the udev rules apply.",
-		      permission_hint());
+	if (card == ENOENT) {
+		found(given ? NOTE : PROBLEM,
+		      "%s: /dev has no node for its card (%u:%u), so nothing can be shown from here.",
+		      panel->device, major(panel->number), minor(panel->number));
+		found(ADVICE, "Give the container the host's %s, under any name.", panel->card);
+	} else if (card || (sysfs && sysfs != EROFS)) {
+		found(PROBLEM, "%s: you have no permission to write to %s.", panel->device,
+		      card ? panel->card : settings_dir);
+		if (geteuid())
+			found(ADVICE,
+			      "Use sudo, or %s. If you are in it, reboot so that the udev rules apply.",
+			      permission_hint());
+		else
+			found(ADVICE, "As you are root, %s.", permission_hint());
 	}
+	if (sysfs == EROFS)
+		found(NOTE,
+		      "%s: /sys is read-only here. That is enough for show, clear and wait; set, restore and refresh must run on the host.",
+		      panel->device);
 	if (holders)
 		found(NOTE,
 		      "%s: the display is open in %s; 'epdctl show' fails while a program holds it.",
 		      panel->device, holders);
+}
+
+static void advise_power(const struct panel *panel)
+{
+	g_autofree char *node = g_build_filename(panel->dir, "..", "of_node", NULL);
+
+	if (dt_cell(node, "power-supply", 0) > 0)
+		found(ADVICE,
+		      "The overlay switches PWR on: check that wire too. A Waveshare HAT's interface switch must be on 0.");
+	else if (!is_inky(panel->glass))
+		found(ADVICE,
+		      "A Waveshare HAT rev 2.3 needs PWR: add ',pwr-gpio=18' to the overlay's line. Its interface switch must be on 0.");
 }
 
 static void explain_busy(const struct panel *panel, const char *symptom)
@@ -42,8 +68,7 @@ static void explain_busy(const struct panel *panel, const char *symptom)
 		found(ADVICE, "%s", glass->warning);
 	found(ADVICE,
 	      "With the power off, reseat the flat cable the right way up, and check the BUSY, RES# and D/C# wires.");
-	found(ADVICE,
-	      "A Waveshare HAT rev 2.3 needs PWR: add ',pwr-gpio=18' to the overlay's line. Its interface switch must be on 0.");
+	advise_power(panel);
 }
 
 static void explain_error(const struct panel *panel, const char *error)
@@ -93,7 +118,6 @@ static void check_refreshes(const struct panel *panel)
 static void check_health(const struct panel *panel)
 {
 	g_autofree char *range = panel_read(panel, "temperature_range");
-	struct config config;
 
 	if (has_word("cold hot", range ?: ""))
 		found(NOTE, "%s: it is too %s for this panel, so only full refreshes are used.",
@@ -106,28 +130,64 @@ static void check_health(const struct panel *panel)
 		found(PROBLEM, "%s: the controller reports broken glass.", panel->device);
 		found(ADVICE, "Reseat the flat cable, and look for a crack.");
 	}
-	if (config_load(&config, CONFIG_PATH, panel->device, panel->glass)) {
-		found(PROBLEM, "%s: some saved settings cannot be read.", panel->device);
-		found(ADVICE, "Correct the lines of %s named above.", CONFIG_PATH);
-	}
-	config_free(&config);
 }
 
-static void check_panel(const struct panel *panel)
+static void check_panels(const struct request *request)
 {
-	found(FINE, "%s: the driver has the panel, as %s.", panel->device, panel->card);
-	check_access(panel);
-	check_refreshes(panel);
-	check_health(panel);
+	const GPtrArray *panels = request->panels;
+	unsigned int given = 0;
+
+	for (unsigned int i = 0; i < panels->len; i++)
+		given += ((const struct panel *)panels->pdata[i])->has_node;
+	for (unsigned int i = 0; i < panels->len; i++) {
+		const struct panel *panel = panels->pdata[i];
+
+		found(FINE, "%s: the driver has the panel, as %s.", panel->device, panel->card);
+		check_access(panel, given);
+		check_refreshes(panel);
+		check_health(panel);
+		check_saved_settings(panel, request->config);
+	}
+}
+
+/* A container has neither the host's /boot nor its modules, and mostly no device tree. */
+static void check_machine(bool any_panel)
+{
+	g_autoptr(GPtrArray) glasses = NULL;
+	bool has_tree = dt_cell(DEVICE_TREE, "compatible", 0) >= 0;
+
+	if (!g_file_test("/sys/bus", G_FILE_TEST_IS_DIR)) {
+		found(PROBLEM, "/sys is not mounted here, so no panel can be found.");
+		found(ADVICE, "Mount it; read-only will do.");
+		return;
+	}
+	if (any_panel && !has_tree) {
+		found(NOTE, "The device tree cannot be seen from here. Run this on the host to check it and config.txt.");
+		return;
+	}
+	if (!any_panel && sysfs_is_read_only() &&
+	    !g_file_test("/lib/modules", G_FILE_TEST_IS_DIR)) {
+		found(PROBLEM, "There is no panel, and this looks like a container.");
+		found(ADVICE, "Run 'epdctl doctor' on the host.");
+		return;
+	}
+
+	glasses = check_device_tree();
+	check_boot_config(glasses, any_panel);
+	/* On a PC, that address belongs to a monitor or the memory. */
+	if (has_tree)
+		check_inky(glasses);
 }
 
 int cmd_doctor(const struct request *request)
 {
 	const GPtrArray *panels = request->panels;
-	g_autoptr(GPtrArray) glasses = NULL;
+	g_autoptr(GPtrArray) all = panels_find(NULL);
 	struct request one = *request;
 	int ret = 0;
 
+	if (check_config_path(request))
+		return -1;
 	/* The report goes first, so that the checks have its refreshes to judge by. */
 	if (request->report) {
 		one.panel = panels_only(panels, request->device);
@@ -138,10 +198,8 @@ int cmd_doctor(const struct request *request)
 		ret = panels_fail_none(request->device);
 	}
 
-	glasses = check_device_tree();
-	check_boot_config(glasses);
-	for (unsigned int i = 0; i < panels->len; i++)
-		check_panel(panels->pdata[i]);
+	check_machine(all->len);
+	check_panels(request);
 
 	if (problems_found())
 		printf("\nProblems found: %d.\n", problems_found());

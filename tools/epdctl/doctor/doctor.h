@@ -9,12 +9,28 @@ enum finding { FINE, NOTE, PROBLEM, ADVICE, LOG };
 
 void found(enum finding kind, const char *fmt, ...) G_GNUC_PRINTF(2, 3);
 int problems_found(void);
+char *make_visible(const char *word);
 
 /* doctor_boot.c */
-void check_boot_config(const GPtrArray *glasses_in_tree);
+const char *boot_dir(void);
+void check_boot_config(GPtrArray *glasses_in_tree, bool any_panel_works);
+
+/* doctor_inky.c */
+bool is_inky(const char *glass);
+void check_inky(GPtrArray *glasses_in_tree);
+
+/* doctor_parameter.c */
+struct overlay;
+struct parameter;
+void check_parameter_value(const char *where, const struct parameter *parameter, const char *value);
+void report_unknown_parameter(const char *where, const struct overlay *overlay, const char *name);
 
 /* doctor_probe.c */
 GPtrArray *check_device_tree(void);
+
+/* doctor_settings.c */
+struct panel;
+void check_saved_settings(const struct panel *panel, const char *path);
 
 /* report.c */
 struct request;

@@ -42,7 +42,7 @@ char *epdctl_for_sudo(void)
 
 	if (!self || has_word("/usr/bin/epdctl /usr/local/bin/epdctl", self))
 		return g_strdup("epdctl");
-	if (g_regex_match_simple("[^\\w/.+-]", self, G_REGEX_RAW, 0))
+	if (text_matches("[^\\w/.+-]", self))
 		return g_shell_quote(self);
 	return g_steal_pointer(&self);
 }
@@ -56,17 +56,26 @@ static bool needs_64_bit_os(const struct utsname *kernel)
 	       (strstr(kernel->machine, "64") || !strcmp(kernel->machine, "armv8l"));
 }
 
-bool check_module_installed(void)
+bool module_is_installed(const char *name)
 {
+	g_autofree char *pattern = g_strdup_printf("(?m)(^|/)%s\\.ko", name);
 	g_autofree char *modules = NULL;
 	g_autofree char *path = NULL;
 	struct utsname kernel;
 
 	uname(&kernel);
 	path = g_strdup_printf("/lib/modules/%s/modules.dep", kernel.release);
-	if (g_file_get_contents(path, &modules, NULL, NULL) && strstr(modules, "tinyepd.ko"))
+	return g_file_get_contents(path, &modules, NULL, NULL) && text_matches(pattern, modules);
+}
+
+bool check_module_installed(void)
+{
+	struct utsname kernel;
+
+	if (module_is_installed("tinyepd"))
 		return true;
 
+	uname(&kernel);
 	found(PROBLEM, "The tinyepd module is not built for this kernel (%s).", kernel.release);
 	if (needs_64_bit_os(&kernel))
 		found(ADVICE,

@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 
+bool module_is_installed(const char *name);
 bool check_module_installed(void);
 void advise_setup(const char *more);
 char *epdctl_for_sudo(void);

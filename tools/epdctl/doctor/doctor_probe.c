@@ -3,12 +3,15 @@
 #include <stdio.h>
 #include <string.h>
 #include <sys/klog.h>
+#include <unistd.h>
 
 #include "devicetree.h"
 #include "doctor.h"
 #include "doctor_install.h"
 #include "panel/panel.h"
 #include "supported.h"
+
+#define FIXED_REGULATORS	"/sys/bus/platform/drivers/reg-fixed-voltage"
 
 #define SYSLOG_ACTION_READ_ALL	3
 #define LOG_BYTES		(1024 * 1024)
@@ -24,8 +27,11 @@ static void quote_kernel_log(const char *subject)
 	if (klogctl(SYSLOG_ACTION_READ_ALL, log, LOG_BYTES) < 0) {
 		g_autofree char *epdctl = epdctl_for_sudo();
 
-		found(ADVICE, "Run 'sudo %s doctor' to see who has each pin, and the kernel log.",
-		      epdctl);
+		if (geteuid())
+			found(ADVICE, "Run 'sudo %s doctor' to see who has each pin, and the kernel log.",
+			      epdctl);
+		else
+			found(ADVICE, "Run this on the host to see the kernel log.");
 		return;
 	}
 	lines = g_strsplit(log, "\n", -1);
@@ -96,27 +102,56 @@ static void explain_no_device(const char *node, const char *glass)
 	}
 }
 
-static void explain_no_driver(const char *node, const char *device)
+/* Reports the pin, if another has it. @parameter moves it. */
+static void check_pin(const char *device, const char *node, const char *property, int index,
+		      const char *signal, const char *parameter)
 {
-	static const struct {
-		const char *property, *signal;
-	} pins[] = {
-		{ "reset-gpio", "RES#" }, { "dc-gpio", "D/C#" }, { "busy-gpio", "BUSY" },
-	};
-	int before = problems_found();
 	struct pin pin;
 
-	for (size_t i = 0; i < G_N_ELEMENTS(pins); i++) {
-		g_autofree char *property = g_strconcat(pins[i].property, "s", NULL);
+	if (!dt_pin(node, property, index, &pin) || !*pin.user)
+		return;
+	found(PROBLEM, "%s: GPIO %u (%s) is taken by \"%s\".", device, pin.number, signal, pin.user);
+	found(ADVICE,
+	      "Remove the overlay or stop the program that uses it, or rewire and set %s=N. Then reboot.",
+	      parameter);
+}
 
-		if (!dt_pin(node, property, 0, &pin) || !*pin.user)
-			continue;
-		found(PROBLEM, "%s: GPIO %u (%s) is taken by \"%s\".", device, pin.number,
-		      pins[i].signal, pin.user);
-		found(ADVICE,
-		      "Remove the overlay or stop the program that uses it, or rewire and set %s=N. Then reboot.",
-		      pins[i].property);
+/* The driver waits for ever for a supply that does not come. */
+static void check_supply(const GPtrArray *nodes, const char *node, const char *device)
+{
+	const char *supply = dt_find_phandle(nodes, dt_cell(node, "power-supply", 0));
+	g_autofree char *compatible = supply ? read_text(supply, "compatible") : NULL;
+	g_autofree char *bound = supply ? dt_device(FIXED_REGULATORS, supply) : NULL;
+	int pin;
+
+	if (g_strcmp0(compatible, "regulator-fixed") || bound)
+		return;
+	if (g_file_test(FIXED_REGULATORS, G_FILE_TEST_IS_DIR)) {
+		check_pin(device, supply, "gpio", 0, "PWR", "pwr-gpio");
+		return;
 	}
+
+	pin = dt_cell(supply, "gpio", 1);
+	found(PROBLEM, "%s: its PWR pin needs the kernel's regulator-fixed driver, which is not loaded.",
+	      device);
+	if (module_is_installed("fixed"))
+		found(ADVICE, "Run 'sudo modprobe fixed'.");
+	else
+		found(ADVICE,
+		      "This kernel has none. Add ',no-pwr' to the overlay's line, and let the firmware raise the pin with a line 'gpio=%d=op,dh'.",
+		      pin);
+}
+
+static void explain_no_driver(const GPtrArray *nodes, const char *node, const char *device)
+{
+	int before = problems_found();
+
+	check_pin(device, node, "reset-gpios", 0, "RES#", "reset-gpio");
+	check_pin(device, node, "dc-gpios", 0, "D/C#", "dc-gpio");
+	check_pin(device, node, "busy-gpios", 0, "BUSY", "busy-gpio");
+	check_pin(device, node, "select-gpios", 0, "the first CS#", "cs0-gpio");
+	check_pin(device, node, "select-gpios", 1, "the second CS#", "cs1-gpio");
+	check_supply(nodes, node, device);
 	if (problems_found() == before) {
 		found(PROBLEM, "%s: the driver is loaded but has not taken the panel.", device);
 		found(ADVICE,
@@ -158,7 +193,7 @@ GPtrArray *check_device_tree(void)
 		found(FINE, "%s: the overlay for the %s is loaded.", device, glass->name);
 		attributes = g_build_filename(SPI_DEVICES, device, "epd", NULL);
 		if (loaded && !g_file_test(attributes, G_FILE_TEST_IS_DIR))
-			explain_no_driver(node, device);
+			explain_no_driver(nodes, node, device);
 	}
 	return glasses;
 }

@@ -49,7 +49,7 @@ static void on_signals(void (*handler)(int))
 static int64_t refresh_count(const struct panel *panel)
 {
 	return panel_number(panel, "full_refreshes") + panel_number(panel, "fast_refreshes") +
-	       panel_number(panel, "partial_refreshes");
+	       panel_number(panel, "partial_refreshes") + panel_number(panel, "grey_refreshes");
 }
 
 static int time_refresh(const struct request *request, const char *mode, int marks)

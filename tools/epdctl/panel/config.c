@@ -32,7 +32,7 @@ enum kind { BLANK, SECTION, ENTRY, NONSENSE };
 struct line {
 	char *text;		/* as in the file, with its line ending */
 	enum kind kind;
-	char *name;		/* an entry's key, or what is inside a section's brackets */
+	char *name;		/* an entry's key, what a section has in brackets, or the nonsense */
 	size_t value, value_end;	/* offsets in @text */
 };
 
@@ -90,6 +90,8 @@ static struct line parse_line(char *original)
 		line.name = g_strstrip(g_strndup(text + start, equals - text - start));
 		line.value = MIN(equals + 1 - text + strspn(equals + 1, " \t"), end);
 		line.value_end = end;
+	} else {
+		line.name = g_strndup(text + start, end - start);
 	}
 	return line;
 }
@@ -139,23 +141,25 @@ static GArray *read_lines(const char *path)
 /* How closely a section names the panel. The closer setting wins, then the later one. */
 enum rank { BAD_NAME = -2, OTHER_PANEL, EVERY_PANEL, BY_GLASS, BY_DEVICE, BY_BOTH };
 
-static enum rank rank_section(const char *name, const char *device, const char *glass)
+/* After BAD_NAME, *@bad is the word to blame, if there is one and @bad is not NULL. */
+static enum rank rank_section(const char *name, const char *device, const char *glass, char **bad)
 {
 	g_auto(GStrv) words = g_strsplit_set(name, " \t", -1);
 	enum rank rank = EVERY_PANEL;
 	bool other = false;
 
 	for (char **word = words; *word; word++) {
-		if (!g_ascii_strcasecmp(*word, device))
+		if (same_word(*word, device)) {
 			rank |= BY_DEVICE;
-		else if (!g_ascii_strcasecmp(*word, glass))
+		} else if (same_word(*word, glass)) {
 			rank |= BY_GLASS;
-		else if (glass_find(*word) ||
-			 g_regex_match_simple("^spi\\d+\\.\\d+$", *word,
-					      G_REGEX_CASELESS | G_REGEX_RAW, 0))
+		} else if (glass_find(*word) || text_matches("(?i)^spi\\d+\\.\\d+$", *word)) {
 			other = true;
-		else if (**word)
+		} else if (**word) {
+			if (bad)
+				*bad = g_strdup(*word);
 			return BAD_NAME;
+		}
 	}
 	return other ? OTHER_PANEL : rank == EVERY_PANEL ? BAD_NAME : rank;
 }
@@ -168,7 +172,7 @@ static char *entry_value(const char *where, const struct setting *setting, const
 
 	if (value)
 		return setting_parse(where, setting, value);
-	fail("%sa quote is not closed", where);
+	fail("%sa quote is not closed in %s", where, quoted);
 	return NULL;
 }
 
@@ -185,14 +189,16 @@ int config_load(struct config *config, const char *path, const char *device, con
 		g_autofree char *where = g_strdup_printf("%s:%u: ", path, i + 1);
 		const struct setting *setting;
 		g_autofree char *value = NULL;
+		g_autofree char *bad = NULL;
 
 		if (line->kind == NONSENSE) {
-			ret = fail("%sexpected KEY = VALUE, a [section] or a # comment", where);
+			ret = fail("%sexpected KEY = VALUE, a [section] or a # comment, not '%s'",
+				   where, line->name);
 		} else if (line->kind == SECTION) {
-			rank = rank_section(line->name, device, glass);
+			rank = rank_section(line->name, device, glass, &bad);
 			if (rank == BAD_NAME)
-				ret = fail("%sa section must be like [%s], [%s] or [%s %s]", where,
-					   device, glass, device, glass);
+				ret = fail("%sa section must be like [%s], [%s] or [%s %s], not '%s'",
+					   where, device, glass, device, glass, bad ?: "[]");
 		} else if (line->kind == ENTRY) {
 			setting = setting_find(where, line->name);
 			value = setting ? entry_value(where, setting, line) : NULL;
@@ -243,7 +249,7 @@ static GString *edit(const GArray *lines, const char *device, const char *glass,
 
 	for (int i = 0; i < (int)lines->len; i++) {
 		if (all[i].kind == SECTION)
-			ours = rank_section(all[i].name, device, glass) == BY_BOTH;
+			ours = rank_section(all[i].name, device, glass, NULL) == BY_BOTH;
 		if (ours && all[i].kind != BLANK)
 			after = i;
 		if (ours && all[i].kind == ENTRY && setting_is_named(setting, all[i].name))

@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "panel.h"
+#include "setting.h"
 
 /* NULL, with errno set, if the panel lacks the attribute or does not know its value yet. */
 char *panel_read(const struct panel *panel, const char *attribute)
@@ -29,12 +30,25 @@ bool panel_has(const struct panel *panel, const char *attribute, const char *wor
 	return has_word(text, word);
 }
 
+/* Glass with more inks than three has these too. */
+bool panel_has_colour(const struct panel *panel)
+{
+	g_autofree char *inks = panel_read(panel, "inks");
+
+	return has_word(inks, "red") || has_word(inks, "yellow");
+}
+
 /* Ask the mount: whoever also lacks permission would only hear of that. */
-static bool is_read_only(const struct panel *panel)
+static bool is_read_only(const char *path)
 {
 	struct statvfs mount;
 
-	return !statvfs(panel->dir, &mount) && mount.f_flag & ST_RDONLY;
+	return !statvfs(path, &mount) && mount.f_flag & ST_RDONLY;
+}
+
+bool sysfs_is_read_only(void)
+{
+	return is_read_only("/sys");
 }
 
 /* Returns 0 or a negative errno, and prints nothing: the caller knows what a refusal means. */
@@ -45,7 +59,7 @@ int panel_write(const struct panel *panel, const char *attribute, const char *va
 	int ret = -errno;
 
 	if (fd < 0)
-		return is_read_only(panel) ? -EROFS : ret;
+		return is_read_only(panel->dir) ? -EROFS : ret;
 	ret = write(fd, value, strlen(value)) < 0 ? -errno : 0;
 	close(fd);
 	return ret;
@@ -64,9 +78,26 @@ int panel_settings_error(const struct panel *panel)
 {
 	g_autofree char *path = g_build_filename(panel->dir, "mode", NULL);
 
-	if (is_read_only(panel))
+	if (is_read_only(panel->dir))
 		return EROFS;
 	return access(path, W_OK) ? errno : 0;
+}
+
+/* Says that the glass cannot do this value of a setting, and what it can. */
+char *panel_explain_lack(const struct panel *panel, const char *key, const char *value)
+{
+	g_autofree char *modes = panel_read(panel, "modes");
+	g_autofree char *choices = choices_in_prose(modes ?: "auto");
+
+	if (!strcmp(key, "mode"))
+		return g_strdup_printf("on the %s, mode must be %s", panel->glass, choices);
+	if (!strcmp(key, "greys"))
+		return g_strdup_printf("the %s has no greys; 'epdctl list --supported grey' lists those that do",
+				       panel->glass);
+	if (!strcmp(value, "ink") && !panel_has_colour(panel))
+		return g_strdup_printf("on the %s, border must be white, black or floating",
+				       panel->glass);
+	return g_strdup_printf("the %s does not support it", panel->glass);
 }
 
 const char *permission_hint(void)

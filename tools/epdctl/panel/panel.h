@@ -25,12 +25,15 @@ const struct panel *panels_only(const GPtrArray *panels, const char *wanted);
 char *panel_fb(const struct panel *panel);
 
 /* panel.c */
+bool sysfs_is_read_only(void);
 char *panel_read(const struct panel *panel, const char *attribute);
 int64_t panel_number(const struct panel *panel, const char *attribute);
 bool panel_has(const struct panel *panel, const char *attribute, const char *word);
+bool panel_has_colour(const struct panel *panel);
 int panel_write(const struct panel *panel, const char *attribute, const char *value);
 int panel_card_error(const struct panel *panel);
 int panel_settings_error(const struct panel *panel);
+char *panel_explain_lack(const struct panel *panel, const char *key, const char *value);
 const char *permission_hint(void);
 int panel_fail(const struct panel *panel, const char *what, int error);
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The settings and their values. The driver has the last word; this gives the better message. */
 #include <string.h>
+#include <sys/utsname.h>
 
 #include "setting.h"
 
@@ -83,11 +84,36 @@ char *setting_parse(const char *where, const struct setting *setting, const char
 
 	if (same_word(value, "default"))
 		return g_strdup("default");
-	if (g_str_has_prefix(value, "/lib/firmware/"))
-		value += strlen("/lib/firmware/");
+	if (g_str_has_prefix(value, FIRMWARE_DIR))
+		value += strlen(FIRMWARE_DIR);
 	if (*value && *value != '/' && !strpbrk(value, "\r\n"))
 		return g_strdup(value);
 	fail("%s%s must be default or the name of a file under /lib/firmware, not '%s'", where,
 	     setting->key, value);
 	return NULL;
+}
+
+/* In any of the places and forms in which the kernel looks for it. */
+bool firmware_exists(const char *name)
+{
+	static const char *const endings[] = { "", ".zst", ".xz" };
+	g_autofree char *custom = read_text("/sys/module/firmware_class/parameters", "path");
+	struct utsname kernel;
+	const char *const places[][2] = {
+		{ FIRMWARE_DIR, "" }, { FIRMWARE_DIR, kernel.release }, { FIRMWARE_DIR "updates", "" },
+		{ FIRMWARE_DIR "updates/", kernel.release },
+		{ custom && *custom ? custom : FIRMWARE_DIR, "" },
+	};
+
+	uname(&kernel);
+	for (size_t i = 0; i < G_N_ELEMENTS(places); i++) {
+		for (size_t j = 0; j < G_N_ELEMENTS(endings); j++) {
+			g_autofree char *path = g_strconcat(places[i][0], places[i][1], "/", name,
+							    endings[j], NULL);
+
+			if (g_file_test(path, G_FILE_TEST_IS_REGULAR))
+				return true;
+		}
+	}
+	return false;
 }

@@ -11,6 +11,7 @@ struct setting {
 	unsigned int max;	/* of a number; with no choices either, the value is a file name */
 };
 
+#define FIRMWARE_DIR	"/lib/firmware/"
 #define SETTINGS	9
 
 extern const struct setting settings[SETTINGS];
@@ -21,5 +22,6 @@ char *setting_parse(const char *where, const struct setting *setting, const char
 
 bool setting_is_named(const struct setting *setting, const char *key);
 char *choices_in_prose(const char *choices);
+bool firmware_exists(const char *name);
 
 #endif
