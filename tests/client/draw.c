@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <sys/param.h>
 
-#include "colour_rules.h"
 #include "epdtest.h"
 
 static uint32_t *row(int y)
@@ -13,7 +12,7 @@ static uint32_t *row(int y)
 
 static bool may_cover(uint32_t rgb)
 {
-	return !picture.mono || !picture.third || rgb != picture.third;
+	return !picture.mono || rgb == BLACK || rgb == WHITE;
 }
 
 static uint32_t inverse(uint32_t rgb)
@@ -59,8 +58,8 @@ void draw_inverse(struct drm_mode_rect area)
 /* The first pixel that may change does, so that even the smallest area calls for a refresh. */
 void draw_noise(struct drm_mode_rect area)
 {
-	const uint32_t inks[] = { BLACK, WHITE, picture.third };
-	int choices = picture.third && !picture.mono ? 3 : 2;
+	const uint32_t *inks = picture.inks.rgb;
+	int choices = picture.mono ? 2 : picture.inks.count;
 	bool first = true;
 
 	for (int y = area.y1; y < area.y2; y++) {
@@ -74,29 +73,39 @@ void draw_noise(struct drm_mode_rect area)
 	picture_touch(area);
 }
 
+/* One of the inks besides black and white, or else black. */
+static uint32_t further_ink(unsigned int choice)
+{
+	int count = picture.mono ? 0 : picture.inks.count - 2;
+
+	return count ? picture.inks.rgb[2 + choice % count] : BLACK;
+}
+
 /*
  * A letter F, which shows the way up to the eye, on seeded speckles, which show
  * any shift or repeat to the comparison. Two cards differ in about a quarter of
- * their pixels. The third ink keeps to the lower half.
+ * their pixels. Further inks keep to the lower half.
  */
 void draw_card(unsigned int seed)
 {
 	int w = picture.width, h = picture.height, u = MIN(w, h) / 12;
-	uint32_t state = seed * 2654435761U + 1, third = picture.mono ? 0 : picture.third;
+	uint32_t state = seed * 2654435761U + 1;
 
 	for (int y = 0; y < picture.height; y++) {
 		for (int x = 0; x < picture.width; x++) {
 			state = state * 1664525 + 1013904223;
 			if (state >> 28 >= 3)
 				row(y)[x] = WHITE;
+			else if (state >> 28 == 0 && y > h / 2)
+				row(y)[x] = further_ink(state >> 16);
 			else
-				row(y)[x] = state >> 28 == 0 && y > h / 2 ? third : BLACK;
+				row(y)[x] = BLACK;
 		}
 	}
 	paint((struct drm_mode_rect){ u, u, 8 * u, 10 * u }, WHITE);
 	paint((struct drm_mode_rect){ 2 * u, 2 * u, 3 * u, 9 * u }, BLACK);
 	paint((struct drm_mode_rect){ 2 * u, 2 * u, 7 * u, 3 * u }, BLACK);
-	paint((struct drm_mode_rect){ 3 * u, 5 * u, 6 * u, 6 * u }, third);
+	paint((struct drm_mode_rect){ 3 * u, 5 * u, 6 * u, 6 * u }, further_ink(seed));
 	picture_touch(whole_picture());
 }
 

@@ -8,6 +8,8 @@
 
 #include <xf86drmMode.h>
 
+#include "colour_rules.h"
+
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define MAX_CLIPS		8192
 
@@ -36,10 +38,10 @@ void counters_note_commit(uint64_t began_ns);
  * struct picture - what the client has drawn, in its own coordinates
  * @width: as the mode should have it
  * @height: likewise
- * @third: the glass's third ink, or 0
+ * @inks: the glass's, with its greys if they are in use
  * @rgb: the pixels, 0xRRGGBB
  * @rgb565: round what is drawn to that format
- * @mono: small drawings neither add nor cover the third ink
+ * @mono: small drawings keep to black and white, and cover no other ink
  * @clips: the damage that the next commit reports
  * @clip_count: how many
  * @changed: encloses what was drawn since the last commit
@@ -47,7 +49,7 @@ void counters_note_commit(uint64_t began_ns);
 struct picture {
 	int width;
 	int height;
-	uint32_t third;
+	struct inks inks;
 	uint32_t *rgb;
 	bool rgb565;
 	bool mono;
@@ -60,6 +62,7 @@ struct picture {
 extern struct picture picture;
 
 void picture_init(void);
+void picture_use_greys(bool greys);
 void picture_add_clip(struct drm_mode_rect clip);
 void picture_touch(struct drm_mode_rect area);
 void picture_check(void);

@@ -64,7 +64,7 @@ static int list_steps(void)
 	     "Runs the steps in order and stops at the first that fails. The picture starts white.\n"
 	     "A KEY is one of 'epdsim stats', or epd/ and a sysfs attribute, or:\n"
 	     "  elapsed_ms, cpu_ms, commit_max_us   since 'zero'\n"
-	     "  start_ms, latency_us   from the last DRM commit to the last refresh's start, or end\n");
+	     "  start_ms, latency_us   from the last DRM commit or 'zero' to the refresh's start, or end\n");
 	for (const struct step *step = steps; step->name; step++)
 		printf("  %-10s %-14s %s\n", step->name, step->arguments, step->help);
 	return 2;

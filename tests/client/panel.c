@@ -190,7 +190,7 @@ void emulator_control(const char *line)
 
 size_t emulator_glass(void *buffer, size_t size)
 {
-	return read_in(EMULATOR, "glass", buffer, size);
+	return read_in(EMULATOR, "pixels", buffer, size);
 }
 
 void counters_zero(void)
@@ -199,6 +199,7 @@ void counters_zero(void)
 	commit_max_ns = 0;
 	zero_cpu_ns = clock_ns(CLOCK_PROCESS_CPUTIME_ID);
 	zero_ns = now_ns();
+	commit_ns = zero_ns;
 }
 
 void counters_note_commit(uint64_t began_ns)

@@ -1,24 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The client's picture, and the planes that it should leave on the emulated glass. */
+/* The client's picture, and the inks that it should leave on the emulated glass. */
 #include <png.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
 
-#include "colour_rules.h"
 #include "epdtest.h"
 
 #define GLASS_HEADER_MAX	64
 
 struct picture picture;
 
-/* As in the emulator's file: a white plane, then one of the third ink, which wins. */
+/* As in the emulator's file, a pixel is the number of its ink. */
 static struct {
-	int width, height, pitch, rotation;
-	size_t plane;
+	int width, height, rotation;
+	size_t size;
 	uint8_t *expected;
 } glass;
+
+static const char *const ink_names[] = {
+	"nothing", "black", "white", "red", "yellow", "blue", "green", "orange", "dark-grey",
+	"light-grey", "no ink"
+};
 
 /* Drawing only notes what it touched; the inks are worked out when they are compared. */
 static struct drm_mode_rect unjudged;
@@ -32,25 +36,44 @@ void enclose(struct drm_mode_rect *box, struct drm_mode_rect area)
 					       MAX(box->x2, area.x2), MAX(box->y2, area.y2) };
 }
 
+/* Returns 0 if the glass has no such ink. */
+static uint8_t ink_number(uint32_t rgb)
+{
+	for (int i = 0; i < picture.inks.count; i++)
+		if (picture.inks.rgb[i] == rgb)
+			for (size_t n = 1; n < ARRAY_SIZE(numbered_inks); n++)
+				if (numbered_inks[n] == rgb)
+					return n;
+	return 0;
+}
+
 void picture_init(void)
 {
-	const char *ink;
+	const char *inks = panel_value("inks");
+
+	for (size_t n = 1; n < ARRAY_SIZE(numbered_inks); n++)
+		if (strstr(inks, ink_names[n]))
+			picture.inks.rgb[picture.inks.count++] = numbered_inks[n];
 
 	glass.width = number(panel_value("width"));
 	glass.height = number(panel_value("height"));
-	glass.pitch = (glass.width + 7) / 8;
-	glass.plane = glass.pitch * glass.height;
+	glass.size = glass.width * glass.height;
 	glass.rotation = panel_rotation();
-	glass.expected = allocate(2 * glass.plane);
-	memset(glass.expected, 0xff, glass.plane);
+	glass.expected = allocate(glass.size);
+	memset(glass.expected, ink_number(WHITE), glass.size);
 
-	ink = panel_value("ink");
-	picture.third = !strcmp(ink, "red") ? RED : !strcmp(ink, "yellow") ? YELLOW : 0;
 	picture.width = glass.rotation % 180 ? glass.height : glass.width;
 	picture.height = glass.rotation % 180 ? glass.width : glass.height;
 	picture.rgb = allocate(picture.width * picture.height * sizeof(*picture.rgb));
 	for (int i = 0; i < picture.width * picture.height; i++)
 		picture.rgb[i] = WHITE;
+}
+
+/* The driver converts the next picture whole. */
+void picture_use_greys(bool greys)
+{
+	picture.inks = (struct inks){ greys ? 4 : 2, { BLACK, WHITE, DARK_GREY, LIGHT_GREY } };
+	unjudged = whole_picture();
 }
 
 void picture_add_clip(struct drm_mode_rect clip)
@@ -74,82 +97,58 @@ void picture_touch(struct drm_mode_rect area)
 	enclose(&unjudged, area);
 }
 
-static void expect_pixel(int x, int y, uint32_t rgb)
-{
-	uint8_t *white = &glass.expected[y * glass.pitch + x / 8], *third = white + glass.plane;
-	uint8_t bit = 0x80 >> x % 8;
-
-	*white = rgb == BLACK ? *white & ~bit : *white | bit;
-	*third = rgb == BLACK || rgb == WHITE ? *third & ~bit : *third | bit;
-}
-
 static void judge(struct drm_mode_rect area)
 {
+	uint8_t black = ink_number(BLACK), white = ink_number(WHITE);
 	int dither = -1;
 
 	for (int py = area.y1; py < area.y2; py++) {
 		for (int px = area.x1; px < area.x2; px++) {
 			uint32_t rgb = picture.rgb[py * picture.width + px];
+			uint8_t ink = rgb == WHITE ? white : rgb == BLACK ? black : ink_number(rgb);
 			int x = px, y = py;
 
 			turn(&x, &y, picture.width, picture.height, glass.rotation);
 			/* Pure inks can be checked with no driver bound. */
-			if (rgb != BLACK && rgb != WHITE && rgb != picture.third) {
+			if (!ink) {
 				if (dither < 0)
 					dither = !!strcmp(panel_value("epd/dither"), "off");
-				rgb = expected_ink(rgb, &(struct inks){ picture.third ? 3 : 2, { BLACK, WHITE, picture.third } }, dither, x, y);
+				ink = ink_number(expected_ink(rgb, &picture.inks, dither, x, y));
 			}
-			expect_pixel(x, y, rgb);
+			glass.expected[y * glass.width + x] = ink;
 		}
 	}
-}
-
-static const char *ink_at(const uint8_t *planes, size_t byte, uint8_t bit)
-{
-	if (planes[glass.plane + byte] & bit)
-		return "coloured";
-	return planes[byte] & bit ? "white" : "black";
 }
 
 static void compare(const uint8_t *shown)
 {
-	const uint8_t *want = glass.expected;
-	int wrong = 0, first_x = 0, first_y = 0;
-	size_t first = 0;
+	size_t wrong = 0, first = 0;
 
-	for (size_t i = 0; i < glass.plane; i++) {
-		uint8_t third = shown[glass.plane + i];
-		uint8_t differs = ((shown[i] | third) ^ want[i]) | (third ^ want[glass.plane + i]);
-
-		for (int bit = 0; differs && bit < 8; bit++) {
-			int x = i % glass.pitch * 8 + bit;
-
-			if (differs & 0x80 >> bit && x < glass.width && !wrong++) {
-				first = i;
-				first_x = x;
-				first_y = i / glass.pitch;
-			}
-		}
-	}
-	if (wrong)
-		fail("%d pixels are wrong; the first, %d,%d on the glass, is %s and not %s",
-		     wrong, first_x, first_y, ink_at(shown, first, 0x80 >> first_x % 8),
-		     ink_at(want, first, 0x80 >> first_x % 8));
+	if (!memcmp(shown, glass.expected, glass.size))
+		return;
+	for (size_t i = 0; i < glass.size; i++)
+		if (shown[i] != glass.expected[i] && !wrong++)
+			first = i;
+	fail("%zu pixels are wrong; the first, %zu,%zu on the glass, is %s and not %s",
+	     wrong, first % glass.width, first / glass.width,
+	     ink_names[MIN(shown[first], ARRAY_SIZE(ink_names) - 1)],
+	     ink_names[glass.expected[first]]);
 }
 
 void picture_check(void)
 {
-	size_t room = GLASS_HEADER_MAX + 2 * glass.plane;
-	uint8_t *file = allocate(room);
-	size_t size = emulator_glass(file, room);
-	const uint8_t *newline = memchr(file, '\n', size);
+	static uint8_t *file;
+	size_t room = GLASS_HEADER_MAX + glass.size, size;
+	const uint8_t *newline;
 
-	if (!newline || newline + 1 + 2 * glass.plane != file + size)
+	file = file ?: allocate(room);
+	size = emulator_glass(file, room);
+	newline = memchr(file, '\n', size);
+	if (!newline || newline + 1 + glass.size != file + size)
 		fail("the glass is no longer %dx%d", glass.width, glass.height);
 	judge(unjudged);
 	unjudged = (struct drm_mode_rect){};
 	compare(newline + 1);
-	free(file);
 }
 
 /* Takes the whole picture from RGB565 or XRGB8888 pixels. */

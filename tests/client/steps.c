@@ -98,6 +98,12 @@ STEP(mono)
 	picture.mono = true;
 }
 
+STEP(greys)
+{
+	panel_set("greys", arg[0]);
+	picture_use_greys(number(arg[0]) == 4);
+}
+
 STEP(card)
 {
 	draw_card(number(arg[0]));
@@ -324,7 +330,8 @@ const struct step steps[] = {
 	{ "import", "", import, "draw in a dma-buf from vgem" },
 
 	{ "seed", "N", seed, "for all that is random; 1 at the start" },
-	{ "mono", "", mono, "from here on neither add nor cover the third ink" },
+	{ "mono", "", mono, "from here on neither add nor cover inks besides black and white" },
+	{ "greys", "2|4", greys, "set the driver's greys, and draw and judge by them" },
 	{ "card", "SEED", card, "an asymmetric picture in the panel's inks" },
 	{ "colours", "", colours, "a picture of greys and colours" },
 	{ "fill", "RRGGBB", fill, "one colour all over" },

@@ -18,31 +18,29 @@
 
 #define WIDTH	960
 #define HEIGHT	680
-#define ROUNDS	2
 
 struct variant {
-	const char *name;
+	const struct tinyepd_palette *palette;
 	u32 format;
 	struct tinyepd_conversion how;
-	const struct tinyepd_palette *palette;
 };
 
-static const struct variant variants[] = {
-	{ "helper" },
-	{ "plain", DRM_FORMAT_XRGB8888 },
-	{ "dither", DRM_FORMAT_XRGB8888, { .dither = true } },
-	{ "rgb565", DRM_FORMAT_RGB565 },
-	{ "red", DRM_FORMAT_XRGB8888, {}, &tinyepd_palette_bwr },
-	{ "yellow", DRM_FORMAT_XRGB8888, {}, &tinyepd_palette_bwy },
-	{ "90", DRM_FORMAT_XRGB8888, { .rotation = 90 } },
-	{ "180", DRM_FORMAT_XRGB8888, { .rotation = 180 } },
-	{ "270", DRM_FORMAT_XRGB8888, { .rotation = 270 } },
-	{ "red90", DRM_FORMAT_XRGB8888, { .rotation = 90 }, &tinyepd_palette_bwr },
+static const struct {
+	const char *name;
+	const struct tinyepd_palette *palette;
+} glasses[] = {
+	{ "bw", &tinyepd_palette_bw },
+	{ "red", &tinyepd_palette_bwr },
+	{ "yellow", &tinyepd_palette_bwy },
+	{ "greys", &tinyepd_palette_greys },
+	{ "four", &tinyepd_palette_bwry },
+	{ "six", &tinyepd_palette_spectra6 },
+	{ "seven", &tinyepd_palette_acep },
 };
 
 static u32 pixels[WIDTH * HEIGHT];
 static DECLARE_BITMAP(white, WIDTH * HEIGHT);
-static DECLARE_BITMAP(ink, WIDTH * HEIGHT);
+static u8 further[2][WIDTH * HEIGHT / 8];
 static struct debugfs_blob_wrapper blob = { pixels, sizeof(pixels) };
 static struct dentry *directory;
 
@@ -60,8 +58,8 @@ static void run_ours(const struct variant *variant)
 	bool sideways = variant->how.rotation % 180;
 	struct tinyepd_source source = { pixels, WIDTH * 4, variant->format };
 	struct tinyepd_frame frame = {
-		.palette = variant->palette ?: &tinyepd_palette_bw,
-		.planes = { (u8 *)white, (u8 *)ink },
+		.palette = variant->palette,
+		.planes = { (u8 *)white, further[0], further[1] },
 		.width = sideways ? HEIGHT : WIDTH,
 		.height = sideways ? WIDTH : HEIGHT,
 		.pitch = (sideways ? HEIGHT : WIDTH) / 8,
@@ -70,34 +68,62 @@ static void run_ours(const struct variant *variant)
 	tinyepd_convert(&frame, &source, &DRM_RECT_INIT(0, 0, WIDTH, HEIGHT), &variant->how);
 }
 
-/* A line a variant: name, nanoseconds, and the white pixels as proof that it did the work. */
+static u64 time_ns(const struct variant *variant, struct drm_format_conv_state *state)
+{
+	u64 start, ns;
+
+	bitmap_zero(white, WIDTH * HEIGHT);
+	local_irq_disable();
+	start = ktime_get_ns();
+	if (variant)
+		run_ours(variant);
+	else
+		run_helper(state);
+	ns = ktime_get_ns() - start;
+	local_irq_enable();
+
+	return ns;
+}
+
+/* The white pixels are proof that it did the work. */
+static void report(struct seq_file *file, u64 ns)
+{
+	seq_printf(file, " %llu %u\n", ns, bitmap_weight(white, WIDTH * HEIGHT));
+}
+
+/* Only black and white is tried at every angle. */
+static void time_glass(struct seq_file *file, const char *name,
+		       const struct tinyepd_palette *palette)
+{
+	unsigned int i, ways = palette->planes == 1 ? 16 : 8;
+
+	for (i = 0; i < ways; i++) {
+		const struct variant variant = {
+			.palette = palette,
+			.format = i & 1 ? DRM_FORMAT_RGB565 : DRM_FORMAT_XRGB8888,
+			.how = { i / 4 * 90, i & 2, palette == &tinyepd_palette_greys },
+		};
+
+		seq_printf(file, "%s,%s,%s,%u", name, i & 1 ? "rgb565" : "xrgb",
+			   variant.how.dither ? "dither" : "plain", variant.how.rotation);
+		report(file, time_ns(&variant, NULL));
+	}
+}
+
+/* A line a variant: its name, the nanoseconds, and the white pixels. */
 static int costs_show(struct seq_file *file, void *unused)
 {
 	struct drm_format_conv_state state = DRM_FORMAT_CONV_STATE_INIT;
-	const struct variant *variant;
-	int round;
+	unsigned int i;
 
 	/* The helper's line buffer is allocated here, outside the measurement. */
 	run_helper(&state);
-
-	for (variant = variants; variant < variants + ARRAY_SIZE(variants); variant++) {
-		u64 best = U64_MAX, start;
-
-		bitmap_zero(white, WIDTH * HEIGHT);
-		for (round = 0; round < ROUNDS; round++) {
-			local_irq_disable();
-			start = ktime_get_ns();
-			if (variant->format)
-				run_ours(variant);
-			else
-				run_helper(&state);
-			best = min(best, ktime_get_ns() - start);
-			local_irq_enable();
-		}
-		seq_printf(file, "%s %llu %u\n", variant->name, best,
-			   bitmap_weight(white, WIDTH * HEIGHT));
-	}
+	seq_puts(file, "helper");
+	report(file, time_ns(NULL, &state));
 	drm_format_conv_state_release(&state);
+
+	for (i = 0; i < ARRAY_SIZE(glasses); i++)
+		time_glass(file, glasses[i].name, glasses[i].palette);
 
 	return 0;
 }
@@ -105,6 +131,7 @@ DEFINE_SHOW_ATTRIBUTE(costs);
 
 static int __init epdbench_init(void)
 {
+	tinyepd_convert_init();
 	directory = debugfs_create_dir("epdbench", NULL);
 	debugfs_create_blob("pixels", 0600, directory, &blob);
 	debugfs_create_file("costs", 0400, directory, NULL, &costs_fops);

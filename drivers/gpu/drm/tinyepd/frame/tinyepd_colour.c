@@ -118,9 +118,22 @@ struct mix {
 	u64 white, yellow, red, blue, green, orange;
 };
 
-static __always_inline struct quad load_quad(const u8 *from, long step, enum pixel_layout layout)
+/* Widened as by widen_rgb565(), but in half the steps. */
+static __always_inline struct quad load_rgb565_quad(const u8 *from, long step)
 {
-	u64 left = load_pair(from, step, layout), right = load_pair(from + 2 * step, step, layout);
+	u64 all = load_rgb565_pair(from, step) | load_rgb565_pair(from + 2 * step, step) << 16;
+
+	return (struct quad){
+		.r = (all >> 8 & ALL_LANES(0xf8)) | (all >> 13 & ALL_LANES(7)),
+		.g = (all >> 3 & ALL_LANES(0xfc)) | (all >> 9 & ALL_LANES(3)),
+		.b = (all << 3 & ALL_LANES(0xf8)) | (all >> 2 & ALL_LANES(7)),
+	};
+}
+
+static __always_inline struct quad load_xrgb_quad(const u8 *from, long step)
+{
+	u64 left = load_pair(from, step, XRGB_STEPPED);
+	u64 right = load_pair(from + 2 * step, step, XRGB_STEPPED);
 	u64 green_blue = (left & BOTH_LANES(0xffff)) | (right << 16 & BOTH_LANES(0xffff0000));
 
 	return (struct quad){
@@ -128,6 +141,11 @@ static __always_inline struct quad load_quad(const u8 *from, long step, enum pix
 		.g = green_blue >> 8 & ALL_LANES(0xff),
 		.b = green_blue & ALL_LANES(0xff),
 	};
+}
+
+static __always_inline struct quad load_quad(const u8 *from, long step, enum pixel_layout layout)
+{
+	return layout == RGB565_STEPPED ? load_rgb565_quad(from, step) : load_xrgb_quad(from, step);
 }
 
 /*

@@ -83,10 +83,19 @@ static __always_inline u64 widen_rgb565(u64 pair)
 	       green | (green >> 6 & BOTH_LANES(0x0300));
 }
 
+static __always_inline u64 load_rgb565_pair(const u8 *from, long step)
+{
+	__le16 left, right;
+
+	memcpy(&left, from, sizeof(left));
+	memcpy(&right, from + step, sizeof(right));
+
+	return LANES(le16_to_cpu(left), le16_to_cpu(right));
+}
+
 /* Two pixels as XRGB8888. */
 static __always_inline u64 load_pair(const u8 *from, long step, enum pixel_layout layout)
 {
-	__le16 left16, right16;
 	__le32 left, right;
 	__le64 both;
 
@@ -99,9 +108,7 @@ static __always_inline u64 load_pair(const u8 *from, long step, enum pixel_layou
 		memcpy(&right, from + step, sizeof(right));
 		return LANES(le32_to_cpu(left), le32_to_cpu(right));
 	default:
-		memcpy(&left16, from, sizeof(left16));
-		memcpy(&right16, from + step, sizeof(right16));
-		return widen_rgb565(LANES(le16_to_cpu(left16), le16_to_cpu(right16)));
+		return widen_rgb565(load_rgb565_pair(from, step));
 	}
 }
 

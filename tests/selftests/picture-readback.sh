@@ -1,0 +1,24 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# The file "frame" gives the newest picture, whoever drew it, and only to those who may draw.
+#
+# quick: gdey0213z98+gdeh0154d67,rotation=90
+# shellcheck source=tests/selftests/picture-lib.sh
+. "$(dirname "$0")/picture-lib.sh"
+
+ink_at() {
+	od -An -tu1 -j $(($2 * $(epd_get width) + $1)) -N 1 "$EPD/frame" | tr -d ' '
+}
+
+use spi0.0
+check_match "before the first frame it is unknown" "$(cat "$EPD/frame" 2>&1)" '*No data*'
+check_eq "others may not read it" "$(stat -c %a "$EPD/frame")" 440
+epdtest card 1 show
+check_eq "it is what the glass shows" "$(md5sum <"$EPD/frame")" \
+	"$(tail -n +2 "$SIM/pixels" | md5sum)"
+
+use spi0.1
+epdtest -d "$DEV" via write rect 30 7 1 1 000000 commit
+check_eq "it is as clients see it, and has fbdev's drawing at once" \
+	"$(ink_at 30 7) $(ink_at 7 30) $(wc -c <"$EPD/frame")" '1 2 40000'
+finish
