@@ -34,7 +34,8 @@ in_fresh_root() {
 	target=${KEEP:+$KEEP/$1-$2}
 	# shellcheck disable=SC2016 # $1 is for the hook's shell
 	mmdebstrap --variant=apt --include="debian-archive-keyring,sudo,$3" \
-		--dpkgopt=force-unsafe-io --customize-hook="copy-in $work/in /" \
+		--dpkgopt=force-unsafe-io --dpkgopt='path-exclude=/usr/share/locale/*' \
+		--customize-hook="copy-in $work/in /" \
 		--customize-hook='chroot "$1" env -i PATH=/usr/local/bin:/usr/sbin:/usr/bin \
 			/in/repository/tests/packaging/'"$2" \
 		--customize-hook="sync-out /out $work/$2" \

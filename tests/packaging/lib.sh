@@ -5,6 +5,8 @@
 
 [ -e /in/kernel.tar ] || { echo "run tests/packaging/test-install instead" >&2; exit 2; }
 export DEBIAN_FRONTEND=noninteractive LC_ALL=C.UTF-8 HOME=/root
+# DKMS would strip it anyway.
+export KCFLAGS=-g0
 LOG=/tmp/log
 RELEASE=$(cat /in/release)
 mkdir /out
@@ -160,6 +162,8 @@ installed_in() {
 	done
 	[ "$(find "$1/lib/tinyepd/overlays" -type f | wc -l)" = "$(/in/repository/overlays/list | wc -l)" ]
 	ls "$1"/share/man/man1/epdctl.1* "$1/share/bash-completion/completions/epdctl"
+	ls "$(cat /usr/lib/python3/dist-packages/tinyepd.pth)/tinyepd/py.typed"
+	grep -x "$1/lib/tinyepd/python" /usr/lib/python3/dist-packages/tinyepd.pth
 }
 
 module_is_installed() {
@@ -172,5 +176,6 @@ hand_over() {
 	xz -dcf "$(modinfo -k "$RELEASE" -n tinyepd)" >/out/tinyepd.ko
 	cp "$2/overlays/tinyepd-gdem0154z91.dtbo" /out
 	tar -cf /out/installed.tar "$1/bin/epdctl" "$1/lib/tinyepd" \
+		/usr/lib/python3/dist-packages/tinyepd.pth \
 		"$1/lib/udev/rules.d/72-tinyepd.rules" /usr/lib/aarch64-linux-gnu/*.so.*
 }

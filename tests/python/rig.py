@@ -40,7 +40,7 @@ class Rig:
         self.write(device, json.dumps({
             "device": device, "panel": name, "width": width, "height": height, "greys": 2,
             "inks": f"black white {colours}".split(), "rotation": rotation, "border": "white",
-            "full_after": 5}))
+            "full_after": 5, "frame_submitted": 0}))
         self.write("list", json.dumps([{"device": device} for device in self.panels]))
         self.write("log", "")
 

@@ -164,13 +164,23 @@ def test_a_clear_has_the_colour_that_the_copy_would_send(rig: Rig) -> None:
         rig.expect(Image.new("RGB", size, ink))
 
 
-def test_a_window_after_a_clear_is_one_picture(rig: Rig) -> None:
-    change = connect(rig, "epd2in7_V2")
-    rig.waveshare("epd2in7_V2", "epd.Clear(); epd.display_Partial(buffer(), 0, 0, 16, 9)")
-    picture = Image.new("RGB", change.size, "white")
-    picture.paste(change.crop((0, 0, 16, 9)))
-    rig.expect(picture)
-    assert rig.verbs() == ["show"]
+def test_a_window_after_a_clear_or_on_unknown_glass_is_one_picture(rig: Rig) -> None:
+    for first in ("epd.Clear()", "pass"):
+        change = connect(rig, "epd2in7_V2")
+        rig.waveshare("epd2in7_V2", f"{first}; epd.display_Partial(buffer(), 0, 0, 16, 9)")
+        picture = Image.new("RGB", change.size, "white")
+        picture.paste(change.crop((0, 0, 16, 9)))
+        rig.expect(picture)
+        assert rig.verbs() == ["show"]
+
+
+def test_the_5_79_g_is_upright_on_its_makers_glass(rig: Rig) -> None:
+    rig.connect("gdey0579f51", (792, 272), "red yellow")
+    picture = rig.picture((792, 272), "red yellow")
+    rig.write("waveshare_epd/epd5in79g.py",
+              library.module("epd2in13g").replace("(122, 250)", "(792, 272)"))
+    rig.waveshare("epd5in79g", SHOW)
+    rig.expect(picture.rotate(180))
 
 
 def test_signatures_and_attributes_are_the_copys_own(rig: Rig) -> None:

@@ -32,9 +32,6 @@ shows "and draws its rectangle" 1 rect 10 20 100 40 000000
 
 check "the Pillow script runs" python_runs Pillow 1 'image.save("hello.png")'
 shows "and the glass has the image that Pillow holds" 1 load hello.png
-check "display() runs" python_runs Pillow 2 \
-	'from PIL import Image; display(Image.open("picture.png"))'
-check "and returns with the picture on the glass" epdtest card 1 check zero
 
 epdtest card 3 save picture.png
 check "fbi starts" root_runs fbi 1

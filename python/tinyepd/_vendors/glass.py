@@ -19,6 +19,9 @@ from . import buffers
 # Long enough for a program to draw the picture that makes its Clear() needless.
 HOLD_SECONDS = 5.0
 
+# Waveshare's module holds this glass the other way up from its maker.
+HALF_TURNED = ("gdey0579f51",)
+
 Box = tuple[int, int, int, int]
 
 
@@ -32,10 +35,12 @@ class Glass:
     def __init__(self, panel: Panel) -> None:
         self.panel = panel
         self.size = native_size(panel)
+        self.rotation = (panel.rotation + 180 * (panel.name in HALF_TURNED)) % 360
         self.inks = [ink for ink in panel.inks if ink not in ("dark-grey", "light-grey")]
         self.third_ink = next((ink for ink in self.inks if ink not in ("black", "white")), "black")
         self.picture = buffers.plain(self.size, "white")  # as far as this program has drawn it
         self._lock = threading.RLock()
+        self._drawn = False
         self._held = False
         self._due = 0.0
         self._watcher: threading.Thread | None = None
@@ -47,12 +52,14 @@ class Glass:
             self._drop()
             self.picture = picture
             self.panel.show(self._turn(picture), wait=wait)
+            self._drawn = True
 
     def show_window(self, window: Image.Image, box: Box) -> None:
         with self._lock:
             picture = self.picture.copy()
             picture.paste(window, box)
-            if self._held:
+            # Until its first frame the driver knows no picture for the rest of the glass.
+            if self._held or not (self._drawn or self.panel.get("frame_submitted")):
                 self.show(picture)
             else:
                 self.picture = picture
@@ -148,14 +155,14 @@ class Glass:
 
     def _turn(self, picture: Image.Image) -> Image.Image:
         """Undo the turn that the driver will make."""
-        return picture.rotate(-self.panel.rotation, expand=True)
+        return picture.rotate(-self.rotation, expand=True)
 
     def _corner(self, box: Box) -> tuple[int, int]:
         left, top, right, bottom = box
         width, height = self.size
         corners = ((left, top), (height - bottom, left), (width - right, height - bottom),
                    (top, width - right))
-        return corners[self.panel.rotation // 90]
+        return corners[self.rotation // 90]
 
 
 _glasses: dict[str, Glass] = {}

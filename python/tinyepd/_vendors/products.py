@@ -68,6 +68,7 @@ INKY_BOARDS = {
     "inky-what-ssd1683-yellow": (3, 19),
     "ac073tc1a": (5, 20),
     "el133uf1": (6, 21),
+    "epd13in3e": (6, 21),
     "inky-e673": (6, 22),
     "inky-phat-jd79661": (7, 23),
     "inky-what-jd79668": (7, 24),
