@@ -82,7 +82,8 @@ MODULES: dict[str, tuple[tuple[int, int], list[str]]] = {
         PLAIN, GREY, FILL, "init()", "Init_4Gray()", "display(image)", "display_4Gray(image)",
         "display_Base_color(color)", WINDOW]),
     "epd2in9d": ((128, 296), [
-        PLAIN, "init()", "DisplayPartial(image): self.write(0x13, [~byte for byte in image])"]),
+        PLAIN, "init()", "SetPartReg(): self.write(0x50, [0x97])",
+        "DisplayPartial(image): self.SetPartReg(); self.write(0x13, [~byte for byte in image])"]),
     "epd3in52": ((240, 360), [
         PLAIN, "init()", "display(image)", "refresh()", "lut_GC()",
         "display_NUM(NUM): self.write(0x13, [NUM] * 10800)"]),

@@ -110,7 +110,7 @@ def test_the_2_9_d_has_its_negative_where_the_copy_does(rig: Rig) -> None:
     picture = connect(rig, "epd2in9d")
     rig.waveshare("epd2in9d", "epd.DisplayPartial(buffer())")
     rig.expect(ImageOps.invert(picture))
-    rig.write("waveshare_epd/epd2in9d.py", library.module("epd2in9d").replace("~", ""))
+    rig.write("waveshare_epd/epd2in9d.py", library.module("epd2in9d").replace("0x97", "0x47"))
     rig.waveshare("epd2in9d", "epd.DisplayPartial(buffer())")
     rig.expect(picture)
 

@@ -33,7 +33,8 @@ ROLES = (
     (r".*display.*", "show"),
     (r"(partial_)?init.*", "start"),
     (r"sleep", "stop"),
-    (r"reset|.*busy.*|wait_until_idle|.*lut.*|set.*reg", "skip"),
+    (r"reset|.*busy.*|wait_until_idle", "skip"),
+    (r".*lut.*|set.*reg", "load_waveform"),
 )
 
 # With a rectangle, these take only its bytes. The others take the whole frame.
@@ -111,7 +112,7 @@ class Served:
         if role == "convert":
             with self.glass.preparing() if self.used else contextlib.nullcontext():
                 return self.originals[name](epd, *args)
-        self.check_waveforms(name, epd, args if role in ("start", "skip") else ())
+        self.check_waveforms(name, epd, args if role in ("start", "load_waveform") else ())
         self.used = bool(self.glass)
         return getattr(self, role)(name, *args)
 
@@ -207,6 +208,8 @@ class Served:
     def skip(self, name: str, *args: Any) -> None:
         pass
 
+    load_waveform = skip
+
     def start(self, name: str, *args: Any) -> int:
         if "epdconfig" in self.module:
             self.module["epdconfig"].module_init()
@@ -275,10 +278,11 @@ class Served:
         return white != black
 
     def shows_negative(self, name: str) -> bool:
-        """The 2.9 D's partial refresh does, in copies since March 2021."""
+        """The 2.9 D's partial call inverts, and since March 2021 its 0x50 does not undo that."""
         if (self.product, name) != ("epd2in9d", "DisplayPartial"):
             return False
-        return b"\x13\xf0\xf0" in self.rehearse(name, TINY, [0x0F] * 8)
+        sent = self.rehearse(name, TINY, [0x0F] * 8)
+        return b"\x13\xf0\xf0" in sent and b"\x50\x97" in sent
 
     def repeat(self, byte: int, bits: int) -> bytes:
         width, height = self.glass.size
