@@ -70,8 +70,8 @@ B, G, ORANGE = (0, 0, 255), (0, 255, 0), (255, 128, 0)
 # A member is an attribute, a method on one line, or the head of one that talks to the controller.
 MODULES: dict[str, tuple[tuple[int, int], list[str]]] = {
     "epd2in13_V4": ((122, 250), [
-        PLAIN, FILL, "init()", "init_fast()", "display(image)", "display_fast(image)",
-        "displayPartBaseImage(image)", "displayPartial(image)", "SetWindow(a, b, c, d)"]),
+        PLAIN, FILL, "init()", "init_fast()", "display(image)", "displayPartBaseImage(image)",
+        "display_fast(image, *, quick=True, **more)", "displayPartial(image)"]),
     "epd2in13_V2": ((122, 250), [MIRRORED, "FULL_UPDATE = 0", "init(update)", "display(image)"]),
     "epd2in9": ((128, 296), [
         PLAIN, "lut_full_update = [2, 2, 1]", "lut_partial_update = [16, 24, 24]", "init(lut)",

@@ -29,6 +29,11 @@ def native_size(panel: Panel) -> buffers.Size:
     return (panel.height, panel.width) if panel.rotation % 180 else panel.size
 
 
+def own_inks(panel: Panel) -> list[str]:
+    """Those that it has whatever the setting `greys`."""
+    return [ink for ink in panel.inks if not ink.endswith("-grey")]
+
+
 class Glass:
     """Shows pictures of exact inks, given in native orientation."""
 
@@ -36,7 +41,7 @@ class Glass:
         self.panel = panel
         self.size = native_size(panel)
         self.rotation = (panel.rotation + 180 * (panel.name in HALF_TURNED)) % 360
-        self.inks = [ink for ink in panel.inks if ink not in ("dark-grey", "light-grey")]
+        self.inks = own_inks(panel)
         self.third_ink = next((ink for ink in self.inks if ink not in ("black", "white")), "black")
         self.picture = buffers.plain(self.size, "white")  # as far as this program has drawn it
         self._lock = threading.RLock()

@@ -14,7 +14,7 @@ from PIL import Image
 
 from .. import Error, Panel
 from . import buffers, methods, products
-from .glass import Glass, glass_of, native_size
+from .glass import Glass, glass_of, native_size, own_inks
 
 SKIPPED = ("setup", "_busy_wait")
 RAW = ("_send_command", "_send_data", "_spi_write", "_spi_write_bytes")
@@ -73,7 +73,7 @@ def suits(display: Any, panel: Panel) -> bool:
     # As in the library itself, black, red and yellow boards take one another's pictures.
     return (panel.name in products.INKY_BOARDS
             and sorted(native_size(panel)) == sorted(display.resolution)
-            and max(len(panel.inks), 3) == ink_count(display))
+            and max(len(own_inks(panel)), 3) == ink_count(display))
 
 
 def decode(data: Any, glass: Glass, width: int, bits: int, inks: tuple[str, ...]) -> Image.Image:

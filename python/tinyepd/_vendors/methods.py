@@ -4,25 +4,23 @@
 from __future__ import annotations
 
 import functools
+import inspect
 from collections.abc import Callable
-from types import FunctionType
 from typing import Any, NoReturn
 
 from .. import Error
 
-CO_VARARGS, CO_VARKEYWORDS = 0x04, 0x08
-
 
 def replace(cls: type, name: str, action: Callable[..., Any]) -> None:
-    """The action gets self and the other arguments, defaults included, in their order."""
-    original: FunctionType = vars(cls)[name]
-    code = original.__code__
-    if code.co_flags & (CO_VARARGS | CO_VARKEYWORDS) or code.co_kwonlyargcount:
-        raise Error(f"{cls.__module__}.{cls.__name__}.{name} is not as its vendor wrote it")
-    # Programs count co_argcount too, which only a real def with these names has right.
-    names = ", ".join(code.co_varnames[:code.co_argcount])
-    method = eval(f"lambda {names}: __action__({names})", {"__action__": action})
-    method.__defaults__ = original.__defaults__
+    """The action gets self and the other positional arguments, defaults included, in order."""
+    original = inspect.unwrap(vars(cls)[name])
+    bare = [parameter.replace(default=parameter.empty, annotation=parameter.empty)
+            for parameter in inspect.signature(original).parameters.values()]
+    passed = ", ".join(str(each) for each in bare if each.kind < each.KEYWORD_ONLY)
+    # Programs count co_argcount too, which only a real function with these names has right.
+    method = eval(f"lambda {str(inspect.Signature(bare))[1:-1]}: __action__({passed})",
+                  {"__action__": action})
+    method.__defaults__, method.__kwdefaults__ = original.__defaults__, original.__kwdefaults__
     setattr(cls, name, functools.update_wrapper(method, original))
 
 

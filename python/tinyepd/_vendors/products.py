@@ -13,9 +13,9 @@ from .. import Error, Panel, panels
 
 MODULE_NAME = r"epd_?\d+_?in_?\d.*"
 
-# Other names of Waveshare's products: their glass, their yellow twins and their lots; then
-# Inkycal's and pwnagotchi's names for their modules.
+# Other names of Waveshare's products.
 ALIASES = {
+    # Their glass, their yellow twins and their lots.
     "el133uf1": "epd13in3e",
     "gdeh0154d67": "epd1in54v2",
     "gdeh0154z90": "epd1in54bv2",
@@ -40,12 +40,19 @@ ALIASES = {
     "epd7in5bv2old": "epd7in5bv2",
     "epd7in5v2old": "epd7in5v2",
 
+    # Inkycal's and pwnagotchi's copies.
     "epd13in3": "epd13in3k",
     "epd13in3colour": "epd13in3b",
     "epd7in5v2colour": "epd7in5bv2",
     "epd7in5v2fast": "epd7in5v2",
     "epd7in5v3": "epd7in5hd",
     "epd7in5v3colour": "epd7in5bhd",
+
+    # Names that Waveshare has given up. The last has stood for two products, so size decides.
+    "epd2in13bv2": "epd2in13bv3",
+    "epd2in9bv2": "epd2in9bv3",
+    "epd7in5bcv2": "epd7in5bv2",
+    "epd7in5bv3": "",
 }
 
 # Each Inky board's colour and variant, as its EEPROM has them.

@@ -20,7 +20,7 @@ from PIL import Image
 
 from .. import Error, Panel
 from . import buffers, methods, products
-from .glass import Glass, glass_of, native_size
+from .glass import Glass, glass_of, native_size, own_inks
 
 # The first match names the method of Served that takes over.
 ROLES = (
@@ -179,8 +179,8 @@ class Served:
             return False
         # This one gives the width of each of its two controllers.
         width = self.specimen.width * (2 if panels == "epd10in85g" else 1)
-        inks = [ink for ink in panel.inks if ink not in buffers.GREYS[1:3]]
-        return (width, self.specimen.height) == native_size(panel) and len(inks) == self.ink_count
+        return ((width, self.specimen.height) == native_size(panel)
+                and len(own_inks(panel)) == self.ink_count)
 
     def check_waveforms(self, name: str, epd: Any, args: tuple[Any, ...]) -> None:
         if (self.waveforms and not re.search(products.MODULE_NAME, self.name.lower())
@@ -253,7 +253,7 @@ class Served:
         corners = [int(arg) for arg in args if arg is not None and not hasattr(arg, "__len__")]
         given = [None if arg is None else buffers.to_bytes(arg)
                  for arg in args if arg is None or hasattr(arg, "__len__")]
-        if len(corners) not in (0, 4) or len(given) not in (1, 2):
+        if len(given) not in (1, 2):
             methods.refuse_raw()
         # Where two-ink glass takes two buffers, the first is the old picture.
         newest = given[-1]
@@ -262,7 +262,7 @@ class Served:
             self.show_planes(given)
         elif newest is None:
             return
-        elif corners:
+        elif len(corners) == 4:
             self.show_window(newest, *corners)
         elif self.ink_count > 3:
             self.glass.show(self.decode_colours(newest))

@@ -77,13 +77,13 @@ int cmd_run(const struct request *request)
 /* Where that interpreter reads .pth files. It is asked, as venvs and distributions differ. */
 static char *find_site(const char *python)
 {
-	const char *argv[] = { python, "-I", "-c", SITE_QUERY, NULL };
+	char *argv[] = { (char *)python, "-I", "-c", SITE_QUERY, NULL };
 	g_autoptr(GError) error = NULL;
 	g_autofree char *site = NULL;
 	int status;
 
-	if (!g_spawn_sync(NULL, (char **)argv, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, &site, NULL,
-			  &status, &error)) {
+	if (!g_spawn_sync(NULL, argv, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, &site, NULL, &status,
+			  &error)) {
 		fail("cannot run %s: %s", python, error->message);
 		return NULL;
 	}
@@ -97,15 +97,15 @@ static char *find_site(const char *python)
 /* Python runs this line. The path is spelt in escapes, so it is only ever a path. */
 static char *pth_text(const char *module)
 {
-	GString *text = g_string_new("# Written by 'epdctl python on'; 'epdctl python off' removes it.\n"
-				     "import os, sys; folder = os.fsdecode(b'");
+	GString *text = g_string_new("# 'epdctl python off' removes this file.\n");
 
+	g_string_append(text, "import os, sys; folder = os.fsdecode(b'");
 	for (const char *c = module; *c; c++)
 		g_string_append_printf(text, g_ascii_isalnum(*c) || strchr("/._-", *c) ?
 				       "%c" : "\\x%02x", (unsigned char)*c);
 	/* The file outlives an uninstall, and must then do nothing. */
-	g_string_append(text, "'); os.path.isfile(folder + '/tinyepd_hook.py') and "
-			"(sys.path.append(folder), __import__('tinyepd_hook'))\n");
+	g_string_append(text, "'); os.path.isfile(folder + '/tinyepd_hook.py') and ");
+	g_string_append(text, "(sys.path.append(folder), __import__('tinyepd_hook'))\n");
 	return g_string_free(text, FALSE);
 }
 
