@@ -7,21 +7,27 @@
 # once: families-packed colour-families-packed
 . "$(dirname "$0")/chip-lib.sh"
 
-test_border() {
-	local border
-	# These two have no known way to choose a colour.
-	case $PANEL in epd3in52b | epd1in54b)
-		check_fails "$PANEL: no black border" epd_set border black 2>/dev/null
-		return
-		;;
+# borders: those that a datasheet or a working driver has for the glass, with white last.
+borders() {
+	case $PANEL in
+	epd3in52b | epd2in13gv2 | inky-e640) ;;
+	epd1in54b | epd1in54g) echo floating ;;
+	epd4in01f | inky-phat-ssd1608-red) echo black ink ;;
+	*) [ "$INK" = none ] && echo black floating || echo black floating ink ;;
 	esac
+	echo white
+}
+
+test_border() {
+	local border shown
 	holds "the border starts white" card 1 show expect border white
 	for border in black floating ink white; do
-		if [ "$border" = ink ] && [ "$INK" = none ]; then
-			check_fails "$PANEL: no ink, no ink border" epd_set border ink 2>/dev/null
+		shown=$border
+		[ "$border $INK" != 'ink several' ] || shown=red
+		if borders | grep -qw $border; then
+			holds "border $border" card 1 set border $border wait check expect border $shown
 		else
-			holds "border $border" card 1 set border "$border" wait check \
-				expect border "$border"
+			check_fails "$PANEL: no border $border" epd_set border $border 2>/dev/null
 		fi
 	done
 }
@@ -39,6 +45,7 @@ own_vcom() {
 	epd7in5v2old-*) echo 1c ;;
 	epd1in54b-*) echo 0e ;;
 	epd7in5c-*) echo 28 ;;
+	inky-e640-*) echo 01 ;;
 	*) echo otp ;;
 	esac
 }

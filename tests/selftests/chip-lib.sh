@@ -19,7 +19,12 @@ rebind() {
 }
 
 is_solomon() {
-	case $(sim_stat controller) in ssd* | il3895) ;; *) false ;; esac
+	case $(sim_stat controller) in ssd16* | il3895) ;; *) false ;; esac
+}
+
+# Such glass is given a minute whatever its usual time, so each failure takes that long.
+may_take_a_minute() {
+	case "$INK $PANEL" in several* | *inky-*) ;; *) false ;; esac
 }
 
 # The driver's own lines since log_mark. The SPI core reports failed transfers in its name too.

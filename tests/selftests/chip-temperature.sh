@@ -44,15 +44,26 @@ test_panel() {
 		return
 	fi
 
-	ambient 12
-	holds "knows the temperature" card 1 show expect epd/temperature 12000 \
+	ambient 17
+	holds "knows the temperature" card 1 show expect epd/temperature 17000 \
 		expect epd/temperature_range ok
 	# The host's waveforms are the same at any temperature, and no working driver tells these chips.
-	case "$(sim_stat last_waveform) $(sim_stat controller)" in
+	case "$(sim_stat last_waveform) $(sim_stat controller) $INK $PANEL" in
 	host*) ;;
-	*jd796* | *uc8159) holds "leaves the choice to the chip" expect temperature_source sensor ;;
-	*) holds "tells the chip" expect temperature_source host expect temperature 12 ;;
+	*jd796* | *uc8159* | *several* | *inky-*)
+		holds "leaves the choice to the chip" expect temperature_source sensor
+		;;
+	*) holds "tells the chip" expect temperature_source host expect temperature 17 ;;
 	esac
+
+	# ACeP's range is narrower at both ends.
+	if [ "$PANEL" = epd4in01f ]; then
+		out_of_range 14 cold
+		ambient 20
+		holds "20 C is in range" card 2 show expect epd/temperature_range ok
+		out_of_range 36 hot
+		return
+	fi
 
 	out_of_range -5 cold
 	ambient 20

@@ -35,23 +35,29 @@ outage() {
 	check_match "$name fails epdctl wait" "$(epdctl -d "$DEV" wait 2>&1; echo "=$?")" "*$2*=1"
 
 	# Retries at a fixed second would make this 150 on the quick panels.
-	sleep 150
+	sleep $((150 * scale))
 	check_range "$name is retried less and less often" \
 		$(($(epd_get failures) - failures)) 3 13
 	check_eq "$name is logged once" "$(driver_log | grep -cF "$reason")" 1
 
 	# With the one that failed, the glass may have shown two pictures and nothing else.
-	epdtest -d "$DEV" card 1 commit sim 'fault none' sleep 100000
+	epdtest -d "$DEV" card 1 commit sim 'fault none' sleep $((100000 * scale))
 	holds "$1 ends with the newest frame" card 1 check expect epd/state idle \
 		expect epd/error '' between distinct_pictures 1 2 expect booster 0
 }
 
-# BUSY floats low, which for one family means idle and for the other busy.
+# Unless it is pulled up BUSY floats low, which for one family means idle and for the other busy.
 unplugged_cause() {
-	if is_solomon; then echo 'BUSY never*PWR*'; else echo 'BUSY stuck*PWR*'; fi
+	if is_solomon || [ "$(sim_stat busy_bias)" = up ]; then
+		echo 'BUSY never*PWR*'
+	else
+		echo 'BUSY stuck*PWR*'
+	fi
 }
 
 test_panel() {
+	scale=1
+	! may_take_a_minute || scale=2
 	holds "works at first" card 2 save 2.png card 1 show
 	outage busy-stuck 'BUSY stuck*'
 	outage 'busy-stuck refresh' 'BUSY stuck*'

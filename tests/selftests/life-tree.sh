@@ -6,6 +6,7 @@
 # quick: gdey0213b74+gdey0213b74+gdey0213b74+gdey0213b74+gdey0213b74+life-tree-pins.dtsi
 # slow: gdey0213b74+gdey0213b74+gdey0213b74+gdep015oc1+gdey0213b74+life-tree-values.dtsi
 # slow: gdey0213b74+gdey0213b74+gdey0213b74+gdey0213b74+gdey0213b74+life-tree-odd.dtsi
+# once: epd10in85+epd10in85g+gdey0213b74+life-tree-selects.dtsi
 # autoload: no
 # allow: tinyepd.* spi[01]\.[012]
 # allow: firmware_class: See .* about missing firmware

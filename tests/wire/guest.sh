@@ -14,6 +14,7 @@ play() {
 
 	case $1 in
 	full | fast) steps="card 2 $shown" ;;
+	grey) mode=full steps="greys 4 card 2 $shown" ;;
 	wake) mode=full steps="$sleep card 2 $shown" ;;
 	partial) steps="mono repeat 3 glyph 8 8 $shown end" ;;
 	wakepartial) mode=partial steps="$sleep mono repeat 3 glyph 8 8 $shown end" ;;
@@ -29,6 +30,7 @@ play() {
 
 	epdsim -d "$device" mark "scenario $1"
 	eval "epdtest -d $device set mode full card 1 show sim 'mark base' set mode $mode $steps $sleep"
+	[ "$1" != grey ] || echo 2 >"$epd/greys"
 }
 
 for device in $(epdsim list | cut -d ' ' -f 1); do

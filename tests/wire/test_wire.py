@@ -23,7 +23,9 @@ HERE = Path("tests/wire")
 CAPTURES = Path("tests/captures")
 WORK = Path(os.environ.get("B", "build")) / "wire"
 # The others start with a base picture, which is a full refresh's.
-WITHOUT_BASE = ("full", "fast")
+WITHOUT_BASE = ("full", "fast", "grey")
+# Recordings of glass whose module has an entry of its own.
+MODULES = {"el133uf1.waveshare.full": "epd13in3e"}
 
 
 @dataclass
@@ -100,8 +102,10 @@ def results(only, boot_options):
     known = subprocess.check_output([facts.EPDSIM, "panels"], text=True)
     controllers = dict(line.split()[:2] for line in known.splitlines())
     recordings = defaultdict(list)
-    for path in sorted(CAPTURES.rglob(f"{only or '*'}.*trace")):
-        recordings[path.name.partition(".")[0]].append(path)
+    for path in sorted(CAPTURES.rglob("*.trace")):
+        panel = MODULES.get(path.stem, path.name.partition(".")[0])
+        if not only or fnmatchcase(panel, only):
+            recordings[panel].append(path)
     yield "there are recordings", [f"none in {CAPTURES}"], not recordings
     yield from record_ours(recordings, boot_options)
 

@@ -14,13 +14,13 @@ tinyepd-y := \
 	panels/tinyepd_panels.o \
 	chip/tinyepd_bus.o \
 	chip/tinyepd_chip.o \
-	chip/tinyepd_colour.o \
 	chip/tinyepd_inky.o \
 	chip/tinyepd_sensor.o \
 	chip/tinyepd_ssd16xx.o \
 	chip/tinyepd_uc.o \
 	chip/tinyepd_uc81xx.o \
 	chip/tinyepd_uc_area.o \
+	chip/tinyepd_uc_colour.o \
 	chip/tinyepd_uc_whole.o \
 	chip/tinyepd_waveform.o \
 	frame/tinyepd_colour.o \
