@@ -137,6 +137,6 @@ def find() -> list[Selftest]:
     tests = [read(path) for path in sorted(TOP.glob("tests/selftests/*.sh"))
              if not path.name.endswith("lib.sh")]
     for test in tests:
-        if not test.words("quick") and not test.words("slow"):
-            raise Error(f"{test.name}.sh has no '# quick:' or '# slow:' line and is no *lib.sh")
+        if not any(map(test.words, ("quick", "slow", "sweep", "once"))):
+            raise Error(f"{test.name}.sh names no boot in its header and is no *lib.sh")
     return tests
