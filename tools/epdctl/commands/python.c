@@ -77,7 +77,7 @@ int cmd_run(const struct request *request)
 /* Where that interpreter reads .pth files. It is asked, as venvs and distributions differ. */
 static char *find_site(const char *python)
 {
-	char *argv[] = { (char *)python, "-I", "-c", SITE_QUERY, NULL };
+	char **argv = (char *[]) { (char *)python, "-I", "-c", SITE_QUERY, NULL };
 	g_autoptr(GError) error = NULL;
 	g_autofree char *site = NULL;
 	int status;
