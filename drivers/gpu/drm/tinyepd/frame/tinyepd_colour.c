@@ -7,6 +7,9 @@
 
 #include "tinyepd_run.h"
 
+#define LANES(left, right)	((u64)(right) << 32 | (left))
+#define BOTH_LANES(value)	((value) * LANES(1, 1))
+
 /* The nearest ink */
 
 /*
@@ -63,12 +66,24 @@ void tinyepd_convert_init(void)
 	}
 }
 
-/* The entries of two pixels, the left one in the lower byte. */
-static __always_inline u32 look_up(u64 pair)
+/* The entries of four pixels, the leftmost in the lowest byte. */
+static __always_inline u32 look_up(const u8 *from, long step, enum pixel_layout layout)
 {
-	u64 index = (pair >> 4 & BOTH_LANES(0xf0f)) | (pair >> 16 & BOTH_LANES(0xf0));
+	u32 entries = 0;
+	int i;
 
-	return nearest[(u32)index] | nearest[index >> 32] << 8;
+#pragma GCC unroll 4
+	for (i = 0; i < 4; i++) {
+		u32 pixel = load_pixel(from + i * step, layout), index;
+
+		if (layout == RGB565_STEPPED)
+			index = (pixel << 1 & 0xf00) | (pixel >> 8 & 0xf0) | (pixel >> 1 & 0xf);
+		else
+			index = (pixel >> 4 & 0xf0f) | (pixel >> 16 & 0xf0);
+		entries |= (u32)nearest[index] << 8 * i;
+	}
+
+	return entries;
 }
 
 /* Bit 0 of each of four bytes, the lowest byte's first. */
@@ -83,10 +98,8 @@ static __always_inline void choose_bytes(struct tinyepd_run run, enum pixel_layo
 	long step = run.step;
 
 	for (i = 0; i < run.bytes; i++, run.from += 8 * step) {
-		u32 left = look_up(load_pair(run.from, step, layout)) |
-			   look_up(load_pair(run.from + 2 * step, step, layout)) << 16;
-		u32 right = look_up(load_pair(run.from + 4 * step, step, layout)) |
-			    look_up(load_pair(run.from + 6 * step, step, layout)) << 16;
+		u32 left = look_up(run.from, step, layout);
+		u32 right = look_up(run.from + 4 * step, step, layout);
 
 		for (p = 0; p < planes; p++)
 			run.planes[p][i] = gather(left >> (shift + p)) << 4 |
@@ -118,34 +131,29 @@ struct mix {
 	u64 white, yellow, red, blue, green, orange;
 };
 
-/* Widened as by widen_rgb565(), but in half the steps. */
-static __always_inline struct quad load_rgb565_quad(const u8 *from, long step)
+static __always_inline u64 load_pair(const u8 *from, long step, enum pixel_layout layout)
 {
-	u64 all = load_rgb565_pair(from, step) | load_rgb565_pair(from + 2 * step, step) << 16;
-
-	return (struct quad){
-		.r = (all >> 8 & ALL_LANES(0xf8)) | (all >> 13 & ALL_LANES(7)),
-		.g = (all >> 3 & ALL_LANES(0xfc)) | (all >> 9 & ALL_LANES(3)),
-		.b = (all << 3 & ALL_LANES(0xf8)) | (all >> 2 & ALL_LANES(7)),
-	};
-}
-
-static __always_inline struct quad load_xrgb_quad(const u8 *from, long step)
-{
-	u64 left = load_pair(from, step, XRGB_STEPPED);
-	u64 right = load_pair(from + 2 * step, step, XRGB_STEPPED);
-	u64 green_blue = (left & BOTH_LANES(0xffff)) | (right << 16 & BOTH_LANES(0xffff0000));
-
-	return (struct quad){
-		.r = (left >> 16 & BOTH_LANES(0xff)) | (right & BOTH_LANES(0xff0000)),
-		.g = green_blue >> 8 & ALL_LANES(0xff),
-		.b = green_blue & ALL_LANES(0xff),
-	};
+	return LANES(load_pixel(from, layout), load_pixel(from + step, layout));
 }
 
 static __always_inline struct quad load_quad(const u8 *from, long step, enum pixel_layout layout)
 {
-	return layout == RGB565_STEPPED ? load_rgb565_quad(from, step) : load_xrgb_quad(from, step);
+	u64 left = load_pair(from, step, layout), right = load_pair(from + 2 * step, step, layout);
+	u64 low = (left & BOTH_LANES(0xffff)) | (right << 16 & BOTH_LANES(0xffff0000));
+
+	/* As widen_rgb565() does, in half the steps. */
+	if (layout == RGB565_STEPPED)
+		return (struct quad){
+			.r = (low >> 8 & ALL_LANES(0xf8)) | (low >> 13 & ALL_LANES(7)),
+			.g = (low >> 3 & ALL_LANES(0xfc)) | (low >> 9 & ALL_LANES(3)),
+			.b = (low << 3 & ALL_LANES(0xf8)) | (low >> 2 & ALL_LANES(7)),
+		};
+
+	return (struct quad){
+		.r = (left >> 16 & BOTH_LANES(0xff)) | (right & BOTH_LANES(0xff0000)),
+		.g = low >> 8 & ALL_LANES(0xff),
+		.b = low & ALL_LANES(0xff),
+	};
 }
 
 /*

@@ -2,7 +2,7 @@
 /*
  * Between the walk over a picture and the rules that choose its inks.
  *
- * The rules judge several pixels at once, side by side in the lanes of a u64, the left one
+ * The rules judge several pixels at once, side by side in the lanes of a word, the left one
  * lowest. A bias carries a sum into its lane's top bit just when it reaches its limit, so no
  * branch depends on the picture.
  */
@@ -15,8 +15,9 @@
 
 #include "tinyepd_convert.h"
 
-#define LANES(left, right)	((u64)(right) << 32 | (left))
-#define BOTH_LANES(value)	((value) * LANES(1, 1))
+/* A word has a lane of 32 bits for each of these. */
+#define WORD_PIXELS		((int)sizeof(long) / 4)
+#define EACH_LANE(value)	((value) * (~0UL / 0xffffffff))
 
 /* BT.601's weights in 64ths. */
 #define LUMA_R		19
@@ -74,42 +75,43 @@ void tinyepd_luma_convert(const struct tinyepd_run *run);
 void tinyepd_colour_convert(const struct tinyepd_run *run);
 
 /* Repeats each channel's top bits below it, so that full stays full. */
-static __always_inline u64 widen_rgb565(u64 pair)
+static __always_inline unsigned long widen_rgb565(unsigned long word)
 {
-	u64 red_blue = (pair << 8 & BOTH_LANES(0xf80000)) | (pair << 3 & BOTH_LANES(0xf8));
-	u64 green = pair << 5 & BOTH_LANES(0xfc00);
+	unsigned long red_blue = (word << 5 & EACH_LANE(0x1f0000)) | (word & EACH_LANE(0x1f));
+	unsigned long green = word & EACH_LANE(0x07e0);
 
-	return red_blue | (red_blue >> 5 & BOTH_LANES(0x070007)) |
-	       green | (green >> 6 & BOTH_LANES(0x0300));
+	return (red_blue * 33 >> 2 & EACH_LANE(0xff00ff)) | (green * 65 >> 1 & EACH_LANE(0xff00));
 }
 
-static __always_inline u64 load_rgb565_pair(const u8 *from, long step)
+/* One pixel as it is. */
+static __always_inline u32 load_pixel(const u8 *from, enum pixel_layout layout)
 {
-	__le16 left, right;
+	__le16 narrow;
+	__le32 wide;
 
-	memcpy(&left, from, sizeof(left));
-	memcpy(&right, from + step, sizeof(right));
+	if (layout == RGB565_STEPPED) {
+		memcpy(&narrow, from, sizeof(narrow));
+		return le16_to_cpu(narrow);
+	}
+	memcpy(&wide, from, sizeof(wide));
 
-	return LANES(le16_to_cpu(left), le16_to_cpu(right));
+	return le32_to_cpu(wide);
 }
 
-/* Two pixels as XRGB8888. */
-static __always_inline u64 load_pair(const u8 *from, long step, enum pixel_layout layout)
+/* A word of pixels as XRGB8888. */
+static __always_inline unsigned long load_word(const u8 *from, long step, enum pixel_layout layout)
 {
-	__le32 left, right;
+	unsigned long word = load_pixel(from, layout);
 	__le64 both;
 
-	switch (layout) {
-	case XRGB_ADJACENT:
+	if (WORD_PIXELS == 2 && layout == XRGB_ADJACENT) {
 		memcpy(&both, from, sizeof(both));
 		return le64_to_cpu(both);
-	case XRGB_STEPPED:
-		memcpy(&left, from, sizeof(left));
-		memcpy(&right, from + step, sizeof(right));
-		return LANES(le32_to_cpu(left), le32_to_cpu(right));
-	default:
-		return widen_rgb565(load_rgb565_pair(from, step));
 	}
+	if (WORD_PIXELS == 2)
+		word |= (u64)load_pixel(from + step, layout) << 32;
+
+	return layout == RGB565_STEPPED ? widen_rgb565(word) : word;
 }
 
 #endif
