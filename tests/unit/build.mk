@@ -2,7 +2,7 @@
 # tests/unit/test_NAME.c tests the driver's tinyepd_NAME.c on the host. One that
 # needs other driver files too names them here: UNIT_USES_NAME := other ...
 
-UNIT_USES_convert := colour frame luma palette
+UNIT_USES_convert := chroma frame luma palette
 UNIT_USES_frame := palette
 UNIT_USES_packing := frame palette
 UNIT_USES_panels := controllers packing palette

@@ -23,7 +23,7 @@ tinyepd-y := \
 	chip/tinyepd_uc_colour.o \
 	chip/tinyepd_uc_whole.o \
 	chip/tinyepd_waveform.o \
-	frame/tinyepd_colour.o \
+	frame/tinyepd_chroma.o \
 	frame/tinyepd_convert.o \
 	frame/tinyepd_frame.o \
 	frame/tinyepd_luma.o \

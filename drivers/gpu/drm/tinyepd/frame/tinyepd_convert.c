@@ -154,7 +154,7 @@ struct drm_rect tinyepd_convert(struct tinyepd_frame *frame, const struct tinyep
 	bool colours = frame->palette->inks[TINYEPD_SLOT_YELLOW] == TINYEPD_INK_YELLOW;
 	struct walk walk = {
 		.frame = frame,
-		.convert = colours ? tinyepd_colour_convert : tinyepd_luma_convert,
+		.convert = colours ? tinyepd_chroma_convert : tinyepd_luma_convert,
 		.run = { .palette = frame->palette, .how = how },
 		.pixels = src->pixels,
 		.cpp = src->format == DRM_FORMAT_RGB565 ? 2 : 4,

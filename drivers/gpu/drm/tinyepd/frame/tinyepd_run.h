@@ -72,7 +72,7 @@ struct tinyepd_run {
 void tinyepd_luma_convert(const struct tinyepd_run *run);
 
 /* For four inks or more. */
-void tinyepd_colour_convert(const struct tinyepd_run *run);
+void tinyepd_chroma_convert(const struct tinyepd_run *run);
 
 /* Repeats each channel's top bits below it, so that full stays full. */
 static __always_inline unsigned long widen_rgb565(unsigned long word)

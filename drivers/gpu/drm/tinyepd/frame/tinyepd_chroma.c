@@ -251,7 +251,7 @@ static __always_inline void convert_as(const struct tinyepd_run *run, enum pixel
 		mix_bytes(*run, layout, 4);
 }
 
-void tinyepd_colour_convert(const struct tinyepd_run *run)
+void tinyepd_chroma_convert(const struct tinyepd_run *run)
 {
 	if (run->layout == RGB565_STEPPED)
 		convert_as(run, RGB565_STEPPED);
