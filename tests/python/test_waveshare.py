@@ -74,6 +74,12 @@ def test_a_script_builds_its_own_buffer(rig: Rig) -> None:
     assert "the buffer has 3999 bytes, and 122x250 pixels need 4000" in said
 
 
+def test_seven_inks_go_by_three_bits(rig: Rig) -> None:
+    picture = connect(rig, "epd4in01f", "red yellow blue green orange")
+    rig.waveshare("epd4in01f", "epd.display([byte | 0x88 for byte in buffer()])")
+    rig.expect(picture)
+
+
 def test_the_overlays_rotation_changes_nothing(rig: Rig) -> None:
     for rotation in (0, 90, 180, 270):
         picture = connect(rig, "epd2in7_V2", rotation=rotation)

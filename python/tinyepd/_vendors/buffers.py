@@ -17,7 +17,8 @@ COLOURS = {
     4: ("black", "white", "yellow", "red"),
     # Code 4 is no ink. Inky's BLUE has that number, and neither library's conversion gives it.
     6: ("black", "white", "yellow", "red", "blue", "blue", "green"),
-    7: ("black", "white", "green", "blue", "red", "yellow", "orange"),
+    # Code 7 cleans. The top bit is ignored, and Inky counts on that: it sends pure black as 8.
+    7: ("black", "white", "green", "blue", "red", "yellow", "orange", "white") * 2,
 }
 COLOUR_BITS = {4: 2, 6: 4, 7: 4}
 
