@@ -20,7 +20,7 @@ value_for() {
 	device) echo spi99.8 ;;
 	dither) echo off ;;
 	panel) echo gdep015oc1 ;;
-	timeout) echo 1000000 ;;
+	timeout) echo 1 ;;
 	esac
 }
 
@@ -30,8 +30,10 @@ takes_flags() {
 	shift
 	for name; do
 		for flag in $EPDCTL_FLAGS; do
-			[ "${flag%:*}${flag#*:}" != "$name" ] ||
-				takes "$flag" "$(value_for "$name")" epdctl $command || return
+			[ "${flag%:*}${flag#*:}" = "$name" ] || continue
+			# Each try of this waits a second for the panel, so only one command gets them all.
+			[ "$name" != timeout ] || [ "$command" = wait ] || flag=${flag%:*}:
+			takes "$flag" "$(value_for "$name")" epdctl $command || return
 		done
 	done
 }
@@ -40,8 +42,8 @@ preview() {
 	epdctl preview --panel gdep015oc1 "$@" wide.png out.png && cksum <out.png && rm out.png
 }
 
-while IFS='|' read -r command flags; do
-	check "$(echo "$command|$flags" | xargs)" takes_flags "$command" $flags
+while read -r line; do
+	check "$line" takes_flags "${line% |*}" ${line#*|}
 done <<END
 $EPDCTL_COMMANDS
 END
@@ -51,7 +53,7 @@ for command in 'show in.png' 'preview --panel=gdep015oc1 in.png out.png' wait re
 	check_match "$command takes the short forms of both" "$(outcome epdctl $command --de spi99.8 --q)" \
 		'[01] *'
 done
-check_match "-n, -q and -t" "$(outcome epdctl clear -nqt 5)" '1 *'
+check_match "-n, -q and -t" "$(outcome epdctl clear -nqt 1)" '1 *'
 check_eq "-h" "$(epdctl -h)" "$("$BUILD/epdctl" --help)"
 check_match "--version" "$(epdctl --version)" 'epdctl (tinyepd) [0-9]*'
 check_match "a bad command line has status 2" "$(outcome epdctl shwo)" '2 *'
