@@ -10,31 +10,51 @@
 . "$(dirname "$0")/driver-lib.sh"
 
 PATH=$PATH:/usr/sbin:/sbin
-SETTINGS="mode full_after min_interval care dither border on_shutdown waveform"
-SETTINGS="$SETTINGS ../power/autosuspend_delay_ms"
 COLOUR_REST_S=180
-# How long a refresh may take to fail: three times the slowest, and a little.
-LIMIT_S=200
+# A refresh of 60 s is given three times that, and as long again to come to rest if it fails.
+LIMIT_S=400
 
+# The settings are what can be both read and written.
 save_settings() {
-	local name
-	for name in $SETTINGS; do
-		echo "$EPD/$name $(epd_get "$name")"
+	local file
+	find "$EPD/" "$EPD/../power/autosuspend_delay_ms" -type f -perm -600 | while read -r file; do
+		printf '%s %s\n' "$file" "$(cat "$file")"
 	done >>"$work/settings"
 }
 
 restore_settings() {
 	local file value
 	while read -r file value; do
-		[ ! -e "$file" ] || [ "$(cat "$file")" = "$value" ] || echo "$value" >"$file"
+		[ ! -e "$file" ] || [ "$(cat "$file")" = "$value" ] ||
+			printf '%s\n' "$value" >"$file"
 	done <"$work/settings"
+}
+
+# soon COMMAND...: as wait_until, at a pace that suits glass.
+soon() {
+	local seconds=$LIMIT_S
+	until "$@"; do
+		[ $((seconds -= 1)) -ge 0 ] || return 1
+		sleep 1
+	done
+}
+
+# Until the newest frame is on the glass; fails if an attempt does.
+arrives() {
+	local failures frame
+	failures=$(epd_get failures) && frame=$(epd_get sync) &&
+		soon epd_settled "$frame" "$failures" && [ "$(epd_get frame_shown)" -ge "$frame" ]
+}
+
+has_colour() {
+	xargs -n 1 <"$EPD/inks" | grep -qvE '^(black|white|.*grey)$'
 }
 
 # The driver does not hold back a frame that is waited for, so the rest is up to us.
 rest() {
 	local seconds rested_ms
 	seconds=$(epd_get min_interval)
-	if [ "$(epd_get inks)" != "black white" ] && [ "$(epd_get care)" = on ]; then
+	if has_colour && [ "$(epd_get care)" = on ]; then
 		seconds=$((seconds > COLOUR_REST_S ? seconds : COLOUR_REST_S))
 	fi
 	rested_ms=$(epd_get rested_ms 2>/dev/null) || return 0
@@ -55,7 +75,7 @@ draw() {
 }
 
 refreshes() {
-	echo $(($(epd_get full_refreshes) + $(epd_get fast_refreshes) + $(epd_get partial_refreshes)))
+	echo $(($(cat "$EPD"/*_refreshes | tr '\n' +) 0))
 }
 
 # shows KIND ROWS: one refresh of that kind is over when the wait is.
@@ -63,7 +83,7 @@ shows() {
 	local what="$name: a $1 refresh" before kind
 	rest
 	before=$(refreshes)
-	if ! draw "$2" || ! epd_wait $LIMIT_S; then
+	if ! draw "$2" || ! arrives; then
 		fail "$what" "$(epd_get error)"
 		return
 	fi
@@ -83,8 +103,9 @@ has_nodes() {
 	[ -c "$CARD" ] && [ -c "$FB" ]
 }
 
-power_is() {
-	[ "$(epd_get power)" = "$1" ]
+# reads ATTRIBUTE PATTERN
+reads() {
+	grep -qxE "$2" "$EPD/$1"
 }
 
 test_refreshes() {
@@ -97,17 +118,17 @@ test_refreshes() {
 
 	if has_mode fast; then
 		epd_set mode fast
-		shows fast $((rows += height / 4))
+		shows fast $((rows += height / 4)) || return
 	fi
 	# Where some lots lack the partial waveform, auto avoids it, and so do we.
 	if has_mode partial; then
 		[ "$mode" = partial ] || mode=auto
 		epd_set mode "$mode"
-		shows partial $((rows += 8))
+		shows partial $((rows += 8)) || return
 	fi
 
 	before=$(refreshes)
-	draw "$rows" && epd_wait $LIMIT_S
+	draw "$rows" && arrives
 	check_eq "$name: waiting for an unchanged picture costs no refresh" \
 		"$? $(refreshes) $(epd_get state)" "0 $before idle"
 }
@@ -117,10 +138,12 @@ test_panel() {
 	check_eq "$name: is connected, with its one mode" \
 		"$(cat "$EPD"/../drm/card*/card*/status "$EPD"/../drm/card*/card*/modes | xargs)" \
 		"connected $(epd_get width)x$height"
+	# The rest counts from the end of whatever was drawn before we came.
+	check "$name: has no earlier picture left to show" soon reads state 'idle|error' || return
 	test_refreshes || return
 
 	epd_set ../power/autosuspend_delay_ms 1000
-	check "$name: goes into deep sleep" wait_until 30 power_is asleep
+	check "$name: goes into deep sleep" soon reads power asleep
 	# The next probe will not know when the glass was last driven.
 	rest
 }
