@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# `make demo` works, from an empty cache, on a host whose apt has no security source.
+# `make demo` works on a host whose apt has no security source, and so no Linux 6.12 for Debian 12.
 set -u
 cd "$(dirname "$0")/../.." || exit
 unset MAKEFLAGS
@@ -12,7 +12,12 @@ unset MAKEFLAGS
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 chmod 755 "$work"
-mkdir -p "$work/lists/partial" "$work/empty"
+mkdir -p "$work/lists/partial" "$work/empty" "$work/cache" "$work/build"
+
+# Only the kernel is fetched in another way, so borrow the root and the programs.
+ln -s "$(tools/vm/get-root base)" "$(tools/vm/get-sysroot)" "$work/cache"
+cp -a "${B:-build}/guest" "${B:-build}/overlays" "$work/build"
+
 echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $(mirror Debian)" \
 	"$(host_suite) main" >"$work/sources.list"
 cat >"$work/apt.conf" <<-EOF
