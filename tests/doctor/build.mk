@@ -1,7 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
 
-HOST_TESTS += $(B)/host/doctor_files
+HOST_TESTS += $(B)/host/doctor_eeprom $(B)/host/doctor_files
 TEST_PACKAGES += util-linux
 
 $(B)/host/doctor_files: tests/doctor/files.sh $(B)/epdctl
 	install -D $< $@
+
+$(B)/host/doctor_eeprom: tests/doctor/eeprom.c tests/unit/unit.c tests/unit/unit.h \
+		tools/epdctl/doctor/eeprom.c tools/epdctl/doctor/eeprom.h
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(SANITIZE) -Wno-unused-parameter -Dioctl=mock_ioctl -Itests/unit -Itools/epdctl \
+		-o $@ $(filter %.c,$^)

@@ -4,10 +4,11 @@
 # Each command or edit that epdctl doctor advises is taken from its output, and must cure the fault.
 # tests/packaging has the advice that needs an installation or a reboot.
 #
-# slow: gdep015oc1
+# slow: gdep015oc1,waveshare
 # kernels: 6.12
 # root: programs
 # autoload: no
+# allow: spi0.0: .*BUSY
 # files: tools/packaging/72-tinyepd.rules tools/packaging/udev-helper
 . "$(dirname "$0")/epdctl-lib.sh"
 . "$(dirname "$0")/overlay-lib.sh"
@@ -45,8 +46,20 @@ edit() {
 	sed -i "$(echo "$place" | cut -d: -f2)$1" "${place%%:*}"
 }
 
-cures 'installed but not loaded' 'follow "sudo modprobe"'
+mkdir -p /etc/modprobe.d
+printf '%s\n' 'blacklist tinyepd2' 'install tinyepd /bin/false' >/etc/modprobe.d/mine.conf
+rmmod fixed
+cures 'installed but not loaded' 'edit d; follow "sudo modprobe"'
+cures 'regulator-fixed driver' 'follow "sudo modprobe" && wait_until 5 test -e "$EPD"'
 cures 'wiring is untested' 'follow "epdctl show"'
+
+use spi0.0
+sim fault busy-dead
+epdctl refresh 2>/dev/null
+says "where the overlay has PWR, it is not advised" 1 '*switches PWR on*' epdctl doctor
+check_eq "at all" "$(epdctl doctor | grep pwr-gpio)" ''
+sim fault none
+wait_until 1 epdctl wait --quiet
 
 install_rules
 start_udev
@@ -65,5 +78,13 @@ cures 'no panel called' 'edit "c $(follow "epdctl list" | grep -om 1 $LINE)"'
 
 printf '%s\n' 'full-after = 20' 'mode = quick' >/etc/tinyepd.conf
 cures 'saved settings' 'edit s/quick/full/'
+echo 'mode = fast' >/etc/tinyepd.conf
+cures 'restore cannot set mode' 'edit d'
+mkdir -p /lib/firmware
+echo nonsense >/lib/firmware/bad.txt
+echo 'waveform = bad.txt' >/etc/tinyepd.conf
+cures "conf:1: restore cannot set waveform to 'bad.txt' on spi0.0: .*nonsense" 'edit d'
+echo "$LINE,wavesahre" >$CONFIG
+cures 'no parameter' 'edit "s/wavesahre/$(sed -n "s/.*Write .\([a-z]*\).*/\1/p" findings)/"'
 says "nothing is left" 0 '*No problems found*' epdctl doctor
 finish

@@ -15,6 +15,7 @@ for pair in mode=full full-after=10000 min-interval=86400 dither=on border=black
 done
 saved='full 10000 86400 ordered black clear default'
 check_eq "set reaches the driver" "$(settings)" "$saved"
+says "words are taken in either case" 0 '' epdctl SET -d SPI0.0 Waveform DEFAULT
 says "get prints the bare value" 0 10000 epdctl get full-after
 says "get lists the settings" 0 'mode = full*waveform = default' epdctl get
 says "get says what is unknown" 1 '*temperature is not known*' epdctl get temperature
@@ -24,6 +25,7 @@ says "a bad number" 1 '*from 0 to 86400*' epdctl set min-interval 86401
 says "a bad key" 1 '*the settings are mode, full-after*' epdctl set colour red
 says "a mode that the panel lacks" 1 '*must be auto, full or partial' epdctl set --save mode fast
 says "an ink that the panel lacks" 1 '*white, black or floating' epdctl set border ink
+says "greys that the panel lacks" 1 '*gdep015oc1 has no greys*' epdctl set greys 4
 says "a missing waveform" 1 "*cannot set waveform to no such.bin: no such file*" \
 	epdctl set --save waveform 'no such.bin'
 says "another user" 1 '*no permission*group video*' as_nobody set mode auto
@@ -44,7 +46,7 @@ check_eq "and applies the rest" "$(settings)" 'full 3 86400 ordered black keep d
 
 says "status" 0 'device: *spi0.0*panel: *gdep015oc1*full-after: *3*' epdctl status
 says "status --json" 0 \
-	'{"device": "spi0.0", *"width": 200, *"inks": \["black", "white"], *"error": null, *}' \
+	'{"device": "spi0.0", *"width": 200, *"inks": \["black", "white"], *"grey_refreshes": 0, *"error": null, *}' \
 	epdctl status --json
 says "list" 0 "spi0.0 *gdep015oc1 *200x200 *black white *$CARD *$FB *idle" epdctl list
 finish

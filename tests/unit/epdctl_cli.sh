@@ -90,7 +90,7 @@ check_eq "so has the man page" \
 check_eq "so has the completion" "$(missing_from "$offered" "${commands[@]}" "${options[@]}")" ''
 check_eq "the man page formats cleanly" "$(groff -man -ww -z tools/epdctl/epdctl.1 2>&1)" ''
 check_eq "values are completed" "$(completions -d spi0.1 set --save mode f)" 'full fast'
-check_eq "and glasses" "$(completions preview --panel = gdey0213)" 'gdey0213b74 gdey0213z98'
+check_eq "and glasses" "$(completions preview --panel = gdey042)" 'gdey042t81 gdey042z98'
 
 overlays=$(overlays/list | sort | xargs)
 check_eq "the supported panels are those with overlays" "$(glasses | xargs -n 1 | sort | xargs)" \
@@ -106,13 +106,13 @@ for typed in epd2in9_V2 EPD2IN9V2 waveshare_epd.epd2in9_V2 epd2in9_V2.py; do
 	check_eq "'$typed' finds that module alone" "$(glasses "$typed")" epd2in9v2
 done
 for typed in epd2in13_V3:epd2in13v3 epd7in5_V2_old:epd7in5v2old epd7in5b_HD:epd7in5bhd \
-	'2.13 V2:epd2in13v2' '4.2inch e-Paper (C):epd4in2c' 1360x480:epd10in85 GDEH0213B73:epd2in13v2 \
+	'2.13 V2:epd2in13gv2 epd2in13v2' '4.2inch e-Paper (C):epd4in2c' '1360x480:epd10in85 epd10in85g' GDEH0213B73:epd2in13v2 \
 	'5inch e-Paper:epd5in0'; do
 	check_eq "'${typed%:*}' finds its module" "$(glasses "${typed%:*}")" "${typed#*:}"
 done
-check_eq "the whole lines are those whose overlays have PWR" \
-	"$(epdctl list --supported | sed -n '/ +/!s/.*dtoverlay=tinyepd-\([a-z0-9]*\).*/\1/p' | sort | xargs)" \
-	"$(for name in $overlays; do overlays/list "$name" | grep -q PWR && echo "$name"; done | xargs)"
+check_eq "the whole lines are those whose overlays have PWR or Inky's pins" \
+	"$(epdctl list --supported | sed -n '/ +/!s/.*dtoverlay=tinyepd-\([a-z0-9-]*\).*/\1/p' | sort | xargs)" \
+	"$(for name in $overlays; do overlays/list "$name" | grep -qE 'PWR|INKY' && echo "$name"; done | xargs)"
 check_match "the 2.13\" V4 is warned of its elders" "$(epdctl list --supported epd2in13_V4)" \
 	'*look alike*epd2in13v2*epd2in13v3*'
 check_match "look-alikes are warned of" "$(epdctl list --supported epd2in9_V2)" \
@@ -125,5 +125,15 @@ for glass in gdem0154z91 gdey029t94 gdey037t03; do
 	check_match "$glass shares its shop name" "$(epdctl list --supported $glass)" \
 		"*\" *shared *tinyepd-$glass *Warning*"
 done
+for typed in 'impression 7.3:ac073tc1a inky-e673' 'Inky Impression 4.0" Spectra:inky-e640' \
+	'7.3 spectra6:inky-e673 epd7in3e' '7.3 7-color:ac073tc1a epd7in3f' '7.3 four colours:epd7in3g' \
+	'inky what 4 colour:inky-what-jd79668' '13.3 colour inky:el133uf1' \
+	'4.26 4-Gray:epd4in26 gdeq0426t82'; do
+	check_eq "'${typed%:*}' finds its panels" "$(glasses "${typed%:*}")" "${typed#*:}"
+done
+check_eq "'inky' finds Pimoroni's" "$(glasses inky | wc -w)" \
+	"$(cat drivers/gpu/drm/tinyepd/panels/*.def | grep -c '^PANEL(pimoroni')"
+check_match "no match quotes the words" "$(epdctl list --supported gdep015oc1 grey 2>&1)" \
+	"*no supported panel matches 'gdep015oc1 grey'*"
 check "a 100-megapixel photo needs little memory" huge_photo_fits
 finish

@@ -4,6 +4,13 @@
 
 #include "util.h"
 
+#define INKS_bw		"black white"
+#define INKS_bwr	"black white red"
+#define INKS_bwry	"black white yellow red"
+#define INKS_spectra6	"black white yellow red blue green"
+#define INKS_acep	"black white yellow red blue green orange"
+#define INKS_bwy	"black white yellow"
+
 /* What owners need of an entry in the driver's tinyepd_panels.def. */
 struct glass {
 	const char *maker;
@@ -17,7 +24,9 @@ struct glass {
 	const char *glass_names;
 };
 
+extern const struct glass glasses[];
+extern const size_t glass_count;
+
 const struct glass *glass_find(const char *name);
-int supported_list(char **words, bool json);
 
 #endif

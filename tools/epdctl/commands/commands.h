@@ -46,6 +46,9 @@ enum needs { NEEDS_CARD = 1, NEEDS_SETTINGS = 2 };
 
 GPtrArray *await_panels(const struct request *request, enum needs needs);
 
+/* list_supported.c */
+int supported_list(char **words, bool json);
+
 /* set.c */
 int check_config_path(const struct request *request);
 

@@ -6,7 +6,6 @@
 
 #include "commands.h"
 #include "json.h"
-#include "supported.h"
 
 enum type { TEXT, WORDS, NUMBER, FLAG, MILLIDEGREES };
 

@@ -365,7 +365,7 @@ static void check_spi0(const struct boot *boot, bool any_panel_works)
 	line = find_line(boot, LINE_OVERLAY, "^spi0-0cs\\b", NULL);
 	if (line) {
 		found(PROBLEM, "%s: spi0-0cs takes the chip selects away from SPI0.", line->where);
-		found(ADVICE, "Remove the line, which is left over from a Python library, then reboot.");
+		found(ADVICE, "Remove the line, which a Python library or Inky's installer left, then reboot.");
 	}
 	line = find_line(boot, LINE_PARAMETERS, "(^|,)spi=(off|false|no|n|0)(,|$)", NULL);
 	if (line && boot->loaded->len && !any_panel_works) {

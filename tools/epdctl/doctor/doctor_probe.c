@@ -42,6 +42,24 @@ static void quote_kernel_log(const char *subject)
 		found(LOG, "%s", (char *)wanted->pdata[i]);
 }
 
+static void point_at_blocking_lines(void)
+{
+	g_auto(GStrv) files = find_paths("/etc/modprobe.d/*.conf");
+
+	for (char **file = files; *file; file++) {
+		g_autofree char *text = NULL;
+		g_auto(GStrv) lines = NULL;
+
+		if (!g_file_get_contents(*file, &text, NULL, NULL))
+			continue;
+		lines = g_strsplit(text, "\n", -1);
+		for (int i = 0; lines[i]; i++)
+			if (text_matches("^\\s*(blacklist|install)\\s+tinyepd(\\s|$)", lines[i]))
+				found(ADVICE, "%s:%d: '%s' blocks it. Remove the line.", *file, i + 1,
+				      g_strstrip(lines[i]));
+	}
+}
+
 static bool check_module(void)
 {
 	if (g_file_test("/sys/bus/spi/drivers/tinyepd", G_FILE_TEST_IS_DIR))
@@ -49,8 +67,8 @@ static bool check_module(void)
 
 	if (check_module_installed()) {
 		found(PROBLEM, "The tinyepd module is installed but not loaded.");
-		found(ADVICE,
-		      "Run 'sudo modprobe tinyepd', and look for a line that blocks it in /etc/modprobe.d.");
+		point_at_blocking_lines();
+		found(ADVICE, "Run 'sudo modprobe tinyepd'.");
 		quote_kernel_log("tinyepd");
 	}
 	return false;
@@ -86,14 +104,16 @@ static void explain_no_device(const char *node, const char *glass)
 {
 	g_autofree char *bus_node = g_path_get_dirname(node);
 	g_autofree char *bus = dt_device("/sys/class/spi_master", bus_node);
+	g_autofree char *readback = read_text(node, "spi-3wire");
 
 	if (chip_select_taken(node, glass, bus_node, bus))
 		return;
 	if (bus) {
 		found(PROBLEM, "%s: bus %s refused the panel on chip select %d.", glass, bus,
 		      (int)dt_cell(node, "reg", 0));
-		found(ADVICE,
-		      "Check that the bus has that many chip selects. Only SPI0 of a Pi 4 or older takes 'readback'.");
+		if (readback)
+			found(ADVICE, "Remove 'readback', which only SPI0 of a Pi 4 or older takes.");
+		found(ADVICE, "Check that the bus has that many chip selects.");
 		quote_kernel_log(bus);
 	} else {
 		found(PROBLEM, "%s: its SPI bus is not running.", glass);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "doctor.h"
+#include "methods.h"
 #include "overlay.h"
 #include "panel/config.h"
 #include "panel/panel.h"
@@ -40,6 +41,7 @@ static char *foresee(const struct panel *panel, const char *where, const struct 
 		     const char *value)
 {
 	const struct overlay *entry = overlay_find(panel->glass);
+	const struct glass *glass = glass_find(panel->glass);
 	bool lacking = false;
 
 	if (!strcmp(setting->key, "waveform"))
@@ -47,7 +49,7 @@ static char *foresee(const struct panel *panel, const char *where, const struct 
 	if (!strcmp(setting->key, "mode"))
 		lacking = !panel_has(panel, "modes", value);
 	else if (!strcmp(setting->key, "greys"))
-		lacking = entry && !entry->greys && strcmp(value, "2");
+		lacking = glass && !glass_methods(glass).grey && strcmp(value, "2");
 	else if (!strcmp(setting->key, "border"))
 		lacking = (entry && has_word(entry->borders_lacking, value)) ||
 			  (!strcmp(value, "ink") && !panel_has_colour(panel));
