@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "picture/picture.h"
+#include "picture/real.h"
 #include "picture/testcard.h"
 #include "unit.h"
 
@@ -196,7 +197,7 @@ static void shades_keep_their_tone(void)
 	for (int level = 5; level <= 240; level++) {
 		struct canvas in = plain(64, 64, palettes[level % 7], GREY(level)), out;
 
-		in.partial = level % 2;
+		in.partial = level % 2 && !real_glass_find(in.inks);
 		out = render(&in, 64, 64, LAYOUT_FIT, DITHER_AUTO);
 		unit_context("grey %d", level);
 		CHECK(abs(mean_luma(&out) - level) <= 2);
@@ -215,7 +216,7 @@ static void colours_take_the_right_inks(void)
 		{ WITH_RED, RED, 0x00ff00, 0, 0 }, { WITH_RED, RED, YELLOW, 0, 0 },
 		{ WITH_YELLOW, YELLOW, 0xf5d714, 100, 100 }, { WITH_YELLOW, YELLOW, 0xffffa0, 30, 55 },
 		{ WITH_YELLOW, YELLOW, RED, 0, 0 }, { FOUR, RED, 0xf01010, 100, 100 },
-		{ FOUR, RED, 0xff8000, 15, 70 }, { FOUR, YELLOW, 0x2040c0, 0, 0 },
+		{ FOUR, RED, 0xa04818, 15, 80 }, { FOUR, YELLOW, 0x2040c0, 0, 0 },
 		{ SIX, 0x0000ff, 0x1848a0, 100, 100 }, { SIX, 0x00ff00, 0x205828, 100, 100 },
 		{ SIX, RED, 0x00ffff, 0, 0 }, { SEVEN, 0xff8000, 0xf87c08, 100, 100 },
 	};
@@ -239,7 +240,7 @@ static void what_is_out_of_gamut_does_not_smear(void)
 
 		paint(&in, 0, 0, 64, 32, 0x00ffff);
 		out = render(&in, 64, 64, LAYOUT_FIT, DITHER_ON);
-		CHECK(abs(count_in(&out, 0, 32, 64, 4, WHITE) - 128) < 24);
+		CHECK(abs(count_in(&out, 0, 32, 64, 4, WHITE) - count_in(&out, 0, 60, 64, 4, WHITE)) < 16);
 		CHECK_EQ(count_in(&out, 0, 32, 64, 32, WHITE) + count_in(&out, 0, 32, 64, 32, BLACK),
 			 64 * 32);
 	}
@@ -364,6 +365,31 @@ static void a_change_stays_within_16_pixels(void)
 	CHECK(changes > 1000);
 }
 
+/* Cells that kept their errors to themselves would put more dots on some lines than on others. */
+static void cells_leave_no_seams(void)
+{
+	enum { CELL = 18, SIDE = 8 * CELL };
+
+	for (int level = 16; level < 240; level += 16) {
+		struct canvas in = plain(SIDE + 1, SIDE + 1, MONO, GREY(level)), out;
+
+		in.partial = true;
+		out = render(&in, SIDE + 1, SIDE + 1, LAYOUT_FIT, DITHER_AUTO);
+		for (int phase = 0; phase < CELL; phase++) {
+			int rows = 0, columns = 0;
+
+			for (int at = phase; at < SIDE; at += CELL) {
+				rows += count_in(&out, 0, at, SIDE, 2, WHITE);
+				columns += count_in(&out, at, 0, 2, SIDE, WHITE);
+			}
+			/* The eye merges a line with the next, so one alone may be a little off. */
+			rows = rows * 255 / (2 * SIDE * SIDE / CELL);
+			columns = columns * 255 / (2 * SIDE * SIDE / CELL);
+			unit_context("grey %d, line %d: %d, %d", level, phase, rows, columns);
+			CHECK(abs(rows - level) <= 12 && abs(columns - level) <= 12);
+		}
+	}
+}
 
 static void turning_and_mirroring_move_every_pixel(void)
 {
@@ -513,6 +539,7 @@ int main(void)
 		UNIT_CASE(thin_lines_survive_shrinking),
 		UNIT_CASE(soft_edges_stay_straight_beside_shades),
 		UNIT_CASE(a_change_stays_within_16_pixels),
+		UNIT_CASE(cells_leave_no_seams),
 		UNIT_CASE(turning_and_mirroring_move_every_pixel),
 		UNIT_CASE(only_a_picture_of_the_panels_size_turns_unasked),
 		UNIT_CASE(margins_stay_blank),

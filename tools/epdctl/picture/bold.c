@@ -11,6 +11,7 @@
 #include "plain.h"
 #include "shapes.h"
 
+#define SIGNS_MIN	2
 #define BARS_MIN	10
 #define QR_MODULES_MAX	177
 #define FINDER_MODULES	7
@@ -68,18 +69,23 @@ static struct pen pen_for(const struct job *job, const struct shape *shape)
 	return pen_choose(job->inks, shape->colour, shape->ground);
 }
 
-/* An I, a dot or a dash is a plain box. It is a letter by the company that it keeps. */
+/*
+ * An I, a dot or a dash is a plain box, and a letter in a JPEG could be part of a photograph. These
+ * are letters by the company that they keep.
+ */
 static bool is_letter(const struct job *job, const struct shape *shape)
 {
-	for (int i = 0; i < job->shapes.count && !shape->is_glyph; i++) {
+	int signs = shape->is_glyph && shape->is_exact ? SIGNS_MIN : 0;
+
+	for (int i = 0; i < job->shapes.count && signs < SIGNS_MIN; i++) {
 		const struct shape *other = &job->shapes.all[i];
 
 		if (other->is_glyph && 2 * shape->thickness <= 3 * other->thickness + 2 &&
 		    shape_extent(shape) <= 2 * shape_extent(other) &&
 		    is_fellow(other, shape, 2 * MIN(other->box.width, other->box.height)))
-			return true;
+			signs += other->is_exact ? SIGNS_MIN : 1;
 	}
-	return shape->is_glyph;
+	return signs >= SIGNS_MIN;
 }
 
 static void settle_letter(struct job *job, const struct shape *shape)

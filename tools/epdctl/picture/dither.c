@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Gives every pixel an ink, by Floyd and Steinberg's error diffusion on the inks' shares.
+ * Gives every pixel an ink, by error diffusion on the inks' shares. The kernels are Floyd and
+ * Steinberg's, with the weights that left the least error in blurred photographs.
  *
  * An ink with no share in a pixel is never chosen for it, so greys stay neutral and no error can
  * smear. A settled pixel is diffused like any other, and only then replaced. Thus a change reaches
  * as far as it does here or in the search for text, and not as far as both together.
  *
- * To keep a change nearby, errors flow away from every 16th row and column, and end on those midway
+ * To keep a change nearby, errors flow away from every 18th row and column, and end on those midway
  * between. Each line gives to both of its sides or takes from both, so there is no seam, and a
  * fixed noise keeps the cells from repeating or mirroring each other.
  */
@@ -14,10 +15,14 @@
 
 #include "dither.h"
 
-#define REACH		8
+#define REACH		9
 #define CELL		(2 * REACH)
 /* An error in luma, which the eye sees best, counts this much more than one in a share. */
 #define LUMA_WEIGHT	3
+/* In 64ths: the strength of the noise, and the share above which it grows. */
+#define LEAN_MIN	16
+#define LEAN_MAX	32
+#define LEAN_FROM	32
 
 struct dither {
 	struct canvas *canvas;
@@ -61,14 +66,19 @@ static inline int best_lane(const struct mix *scores, const struct mix *mix)
 	return best & (LANES - 1);
 }
 
-/* The lane that a threshold would pick, from a low-discrepancy sequence (Roberts's R2). */
-static int lane_by_noise(const struct mix *mix, int x, int y)
+/*
+ * Leans towards the ink that a threshold would pick, from a low-discrepancy sequence (Roberts's R2).
+ * Sparse dots need more of that, or they would line up at the same depth in every cell.
+ */
+static void add_noise(const struct mix *mix, int x, int y, struct mix *wanted)
 {
+	int most = mix->of[best_lane(mix, mix)];
+	int lean = CLAMP(most * 64 / FULL - LEAN_FROM, LEAN_MIN, LEAN_MAX);
 	int noise = ((x * 3242174889u + y * 2447445414u) >> 16) * FULL >> 16, lane = 0;
 
 	while (lane < LANES - 1 && noise >= mix->of[lane])
 		noise -= mix->of[lane++];
-	return lane;
+	wanted->of += (units[lane].of - mix->of) * lean >> 6;
 }
 
 /* Gives the pixel its ink, and adds what is then wrong to @error. */
@@ -81,7 +91,7 @@ static inline void choose(const struct dither *dither, int x, int y, struct mix 
 	int lane;
 
 	if (dither->noisy)
-		wanted.of += (units[lane_by_noise(mix, x, y)].of - mix->of) >> 1;
+		add_noise(mix, x, y, &wanted);
 	lit.of = wanted.of * dither->lumas.of;
 	scores.of = wanted.of + (dither->lumas.of * (LUMA_WEIGHT * sum_lanes(&lit) >> 8) >> 8) -
 		    dither->handicaps.of;
@@ -110,11 +120,16 @@ static size_t row_length(const struct dither *dither)
 	return dither->canvas->width + 2 * CELL;
 }
 
+static void clear_row(const struct dither *dither, struct mix *row)
+{
+	memset(row - CELL, 0, row_length(dither) * sizeof(*row));
+}
+
 static void start_row(struct dither *dither, int y, struct mix *next)
 {
 	mixer_mix(dither->mixer, canvas_at(dither->canvas, 0, y), dither->canvas->width,
 		  dither->mixes);
-	memset(next - CELL, 0, row_length(dither) * sizeof(*next));
+	clear_row(dither, next);
 }
 
 static void diffuse_everywhere(struct dither *dither, struct mix *rows[])
@@ -130,7 +145,7 @@ static void diffuse_everywhere(struct dither *dither, struct mix *rows[])
 		for (int x = y % 2 ? width - 1 : 0, left = width; left; left--, x += step) {
 			error.of += here[x].of;
 			choose(dither, x, y, &error);
-			spread(&error, next + x, step, (struct kernel) { 3, 5, 1 });
+			spread(&error, next + x, step, (struct kernel) { 5, 4, 0 });
 		}
 	}
 }
@@ -147,13 +162,15 @@ static void diffuse_cells(struct dither *dither, int y, struct mix *here, struct
 			  bool last)
 {
 	const struct kernel along = { }, down = { 0, 16, 0 };
-	const struct kernel first = last ? along : (struct kernel) { 0, 7, 2 };
-	const struct kernel usual = last ? along : (struct kernel) { 3, 5, 1 };
+	const struct kernel first = last ? along : (struct kernel) { 0, 8, 2 };
+	const struct kernel usual = last ? along : (struct kernel) { 4, 5, 1 };
 	const struct kernel both_ways = last ? along : (struct kernel) { 1, 4, 1 };
 	int width = dither->canvas->width;
 
-	if (y < 0 || y >= dither->canvas->height)
+	if (y >= dither->canvas->height) {
+		clear_row(dither, next);
 		return;
+	}
 	start_row(dither, y, next);
 	for (int middle = REACH; middle - REACH < width; middle += CELL) {
 		struct mix shared = { };
@@ -182,7 +199,7 @@ static void diffuse_cells(struct dither *dither, int y, struct mix *here, struct
 static struct mix *diffuse_half(struct dither *dither, int middle, int step, const struct mix *from,
 				struct mix *rows[])
 {
-	for (int x = 0; x < dither->canvas->width; x++)
+	for (int x = 0; x < dither->canvas->width + CELL; x++)
 		rows[1][x].of = from[x].of / 2;
 	for (int i = 1; i < REACH; i++)
 		diffuse_cells(dither, middle + i * step, rows[i % 2], rows[!(i % 2)], false);
@@ -191,25 +208,21 @@ static struct mix *diffuse_half(struct dither *dither, int middle, int step, con
 
 static void diffuse_nearby(struct dither *dither, struct mix *rows[])
 {
-	size_t size = row_length(dither) * sizeof(struct mix);
 	struct mix *from_middle = rows[2], *from_above = rows[3];
 
 	for (int top = 0; top < dither->canvas->height; top += CELL) {
 		struct mix *rest;
 
-		memset(rows[0] - CELL, 0, size);
-		memset(rows[1] - CELL, 0, size);
-		memset(from_middle - CELL, 0, size);
+		clear_row(dither, rows[0]);
 		diffuse_cells(dither, top + REACH, rows[0], from_middle, false);
-		memset(rows[0] - CELL, 0, size);
 
 		rest = diffuse_half(dither, top + REACH, -1, from_middle, rows);
-		for (int x = 0; x < dither->canvas->width; x++)
+		for (int x = 0; x < dither->canvas->width + CELL; x++)
 			from_above[x].of += rest[x].of;
 		diffuse_cells(dither, top, from_above, rows[0], true);
 
 		rest = diffuse_half(dither, top + REACH, 1, from_middle, rows);
-		memcpy(from_above - CELL, rest - CELL, size);
+		memcpy(from_above - CELL, rest - CELL, row_length(dither) * sizeof(*rest));
 	}
 }
 

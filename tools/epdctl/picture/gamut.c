@@ -92,7 +92,7 @@ struct gamut *gamut_new(const struct real_glass *glass, const enum ink *inks, in
 
 	gamut->inks = count;
 	for (int i = 0; i < glass->count; i++) {
-		for (int lamp = 0; lamp <= !glass->palettes[i].relative; lamp++) {
+		for (int lamp = 0; lamp < 2; lamp++) {
 			add_view(gamut, &glass->palettes[i], inks, lamp, false);
 			add_view(gamut, &glass->palettes[i], inks, lamp, true);
 		}

@@ -23,14 +23,18 @@ struct mixer *mixer_new(unsigned int panel_inks, unsigned int inks)
 	for (enum ink ink = INK_BLACK; ink < INKS && mixer->count < GAMUT_INKS_MAX; ink++)
 		if (has_ink(inks, ink))
 			mixer->ink[mixer->count++] = ink;
-	if (glass && mixer->count > 2 && !(inks & GREY_INKS))
-		mixer->gamut = gamut_new(glass, mixer->ink, mixer->count);
+	if (!glass || mixer->count == 2)
+		return mixer;
+	mixer->gamut = gamut_new(glass, mixer->ink, mixer->count);
+	if (mixer->ink[1] == INK_WHITE)
+		mixer->greys = gamut_new(glass, mixer->ink, 2);
 	return mixer;
 }
 
 void mixer_free(struct mixer *mixer)
 {
 	g_free(mixer->gamut);
+	g_free(mixer->greys);
 	g_free(mixer);
 }
 
@@ -84,15 +88,24 @@ static void scale_shares(float *shares, float by)
 		shares[lane] *= by;
 }
 
+/* The best match leaves the lightest greys white, so it gives way to the plain level up there. */
+static float real_grey(const struct mixer *mixer, int level)
+{
+	float shares[2], plain = level * level / (255.0f * 255);
+
+	gamut_match(mixer->greys, rgb(level, level, level), shares);
+	return plain * level + (1 - plain) * 255 * shares[1];
+}
+
 /* The best match, but greys stay neutral with all their steps, and an ink's name means that ink. */
 static void mix_real(const struct mixer *mixer, uint32_t colour, float *shares)
 {
 	float grey = 1 - (float)chroma(colour) / NEARLY_GREY;
 
 	gamut_match(mixer->gamut, colour, shares);
-	if (grey > 0 && has_ink(mixer->inks, INK_BLACK) && has_ink(mixer->inks, INK_WHITE)) {
+	if (grey > 0 && mixer->greys) {
 		scale_shares(shares, 1 - grey);
-		add_by_luma(mixer, NEUTRAL_INKS, luma(colour), grey, shares);
+		add_by_luma(mixer, NEUTRAL_INKS, real_grey(mixer, luma(colour)), grey, shares);
 	}
 
 	for (int lane = 0; lane < mixer->count; lane++) {

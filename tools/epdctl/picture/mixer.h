@@ -20,6 +20,7 @@ struct mixer {
 	int count;
 	enum ink ink[LANES];
 	struct gamut *gamut;	/* if the inks' real colours are known and matter */
+	struct gamut *greys;	/* the same for black and white alone */
 	bool known[NODES * NODES * NODES];
 	struct mix nodes[NODES * NODES * NODES];
 };

@@ -24,10 +24,10 @@ static int hue(uint32_t colour)
 				   channel(colour, (first + 2) % 3)) / chroma(colour);
 }
 
-/* The ink nearest in hue that keeps at least half of the colour's difference in luma to @other. */
+/* The ink nearest in hue that keeps most of the colour's difference in luma to @other. */
 static enum ink by_hue(unsigned int inks, uint32_t colour, uint32_t other, enum ink other_ink)
 {
-	int needed = abs(luma(colour) - luma(other)) / 2, least = HUE_REACH;
+	int needed = abs(luma(colour) - luma(other)) * 3 / 5, least = HUE_REACH;
 	/* A thin line is faint, and so is its colour. */
 	bool colourful = chroma(colour) > MIN(COLOURFUL, contrast(colour, other) * 3 / 4);
 	enum ink best = INK_NONE;

@@ -25,6 +25,10 @@ static void reduce(struct canvas *canvas, unsigned int inks, enum dither dither,
 	if (plain_is_all_inks(canvas, inks))
 		return;
 
+	/* A grey picture keeps all its tones. But a change must not decide for the whole glass. */
+	if (!canvas->partial && has_ink(inks, INK_BLACK) && has_ink(inks, INK_WHITE) &&
+	    plain_is_all_grey(canvas))
+		inks &= NEUTRAL_INKS;
 	mixer = mixer_new(canvas->inks, inks);
 	plain_settle_inks(canvas, inks);
 	if (dither == DITHER_AUTO) {

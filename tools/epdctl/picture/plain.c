@@ -4,6 +4,8 @@
 
 /* A flat colour with this share of a coloured ink is drawn in that ink alone. */
 #define NEARLY_ALL	(FULL * 85 / 100)
+/* So is one within this contrast() of the ink's nominal colour. */
+#define NEARLY_NAMED	48
 #define NEARLY_BLACK	4
 
 /* Written for the vectoriser, and so that a picture in black and white takes one pass. */
@@ -29,6 +31,14 @@ bool plain_is_all_inks(const struct canvas *canvas, unsigned int inks)
 {
 	for (int y = 0; y < canvas->height; y++)
 		if (!row_is_all_inks(canvas_at(canvas, 0, y), canvas->width, inks))
+			return false;
+	return true;
+}
+
+bool plain_is_all_grey(const struct canvas *canvas)
+{
+	for (int i = 0; i < canvas->width * canvas->height; i++)
+		if ((canvas->pixels[i] ^ canvas->pixels[i] >> 8) & 0xffff)
 			return false;
 	return true;
 }
@@ -70,9 +80,14 @@ static enum ink ink_of_flat(struct mixer *mixer, uint32_t colour)
 	if (greatest_channel(colour) <= NEARLY_BLACK)
 		return ink_of(mixer->inks, BLACK);
 	mixer_mix(mixer, &colour, 1, &mix);
-	for (int lane = 0; lane < mixer->count; lane++)
-		if (mix.of[lane] >= NEARLY_ALL && !has_ink(NEUTRAL_INKS, mixer->ink[lane]))
-			return mixer->ink[lane];
+	for (int lane = 0; lane < mixer->count; lane++) {
+		enum ink ink = mixer->ink[lane];
+
+		if (!has_ink(NEUTRAL_INKS, ink) &&
+		    (mix.of[lane] >= NEARLY_ALL ||
+		     (mixer->gamut && contrast(colour, ink_colours[ink]) <= NEARLY_NAMED)))
+			return ink;
+	}
 	return INK_NONE;
 }
 

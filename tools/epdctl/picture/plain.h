@@ -8,6 +8,7 @@
 #define NOISE	12
 
 bool plain_is_all_inks(const struct canvas *canvas, unsigned int inks);
+bool plain_is_all_grey(const struct canvas *canvas);
 void plain_settle_inks(struct canvas *canvas, unsigned int inks);
 void plain_settle_near_inks(struct canvas *canvas, struct mixer *mixer);
 

@@ -12,10 +12,9 @@
 /* Black, white, red, yellow, blue, green and orange. A preview is painted with a glass's first. */
 #define COLOURS(...)	.colours = { [INK_BLACK] = __VA_ARGS__ }
 
-static const struct real_glass four_inks = { 2, {
-	/* OpenDisplay's 3.97", and Inky's, which is too dark to be sRGB */
+static const struct real_glass four_inks = { 1, {
+	/* OpenDisplay's 3.97". Inky's figures are too dark to be sRGB. */
 	{ COLOURS(0x0a070e, 0xadb2ae, 0x55180e, 0xac8000) },
-	{ COLOURS(0x0d0d0d, 0x474747, 0x2a0d0a, 0x513e0a), .relative = true },
 } };
 
 static const struct real_glass spectra6 = { 4, {

@@ -9,7 +9,6 @@
 /* One source's word on what a glass's inks look like, in sRGB. */
 struct real_palette {
 	uint32_t colours[INK_ORANGE + 1];
-	bool relative;		/* only the colours' ratios to its white can be believed */
 };
 
 struct real_glass {

@@ -5,7 +5,9 @@
 #include "shapes.h"
 
 #define AREA_MIN	9
-#define TRUE_COLOUR	3	/* half of a shape's pixels are within this of its colour */
+#define RIPPLE		20	/* no pixel is further than this from the first */
+#define TRUE_COLOUR	4	/* and half are within this of the median */
+#define JPEG_BLOCK	8
 #define SHAPES_MAX	8192	/* more is a texture, and slow to compare */
 
 enum state { UNSEEN, IN_HAND, DONE };
@@ -30,35 +32,56 @@ static bool in_hand(const struct search *search, int x, int y)
 	       search->states[y * search->canvas->width + x] == IN_HAND;
 }
 
+/* The ground is what is least like the shape, within the soft edge and any ripple beside it. */
 static void add_to_outline(const struct search *search, const struct shape *shape, int x, int y,
 			   const int direction[2], struct outline *outline)
 {
-	outline->length++;
-	for (int i = 0; i <= search->ramp; i++, x += direction[0], y += direction[1]) {
-		uint32_t colour;
+	uint32_t ground = shape->colour;
 
-		if (!canvas_has(search->canvas, x, y))
-			return;
-		/* Past the soft edge, unless the gap ends before that. */
-		colour = *canvas_at(search->canvas, x, y);
-		if (i < search->ramp && canvas_has(search->canvas, x + direction[0], y + direction[1]) &&
-		    contrast(*canvas_at(search->canvas, x + direction[0], y + direction[1]),
-			     shape->colour) > contrast(colour, shape->colour))
-			continue;
-		if (contrast(colour, shape->colour) < STANDS_OUT)
-			return;
-		outline->sharp++;
-		for (int c = 0; c < 3; c++)
-			outline->sums[c] += channel(colour, c);
-		return;
+	for (int i = 0; i < search->ramp + 2 && canvas_has(search->canvas, x, y); i++) {
+		uint32_t colour = *canvas_at(search->canvas, x, y);
+
+		if (contrast(colour, shape->colour) > contrast(ground, shape->colour))
+			ground = colour;
+		x += direction[0];
+		y += direction[1];
 	}
+	outline->length++;
+	if (contrast(ground, shape->colour) < STANDS_OUT)
+		return;
+	outline->sharp++;
+	for (int c = 0; c < 3; c++)
+		outline->sums[c] += channel(ground, c);
+}
+
+/* Takes the median of each channel. Says whether the shape is flat enough. */
+static bool find_colour(const struct canvas *canvas, struct shape *shape)
+{
+	int counts[3][256] = { }, median[3] = { }, near = 0, exact = 0;
+
+	for (int i = 0; i < shape->area; i++)
+		for (int c = 0; c < 3; c++)
+			counts[c][channel(canvas->pixels[shape->pixels[i]], c)]++;
+	for (int c = 0; c < 3; c++)
+		for (int seen = counts[c][0]; 2 * seen < shape->area; seen += counts[c][median[c]])
+			median[c]++;
+	shape->colour = rgb(median[0], median[1], median[2]);
+
+	for (int i = 0; i < shape->area; i++) {
+		int away = contrast(canvas->pixels[shape->pixels[i]], shape->colour);
+
+		near += away <= TRUE_COLOUR;
+		exact += !away;
+	}
+	shape->is_exact = 2 * exact > shape->area;
+	return 2 * near > shape->area;
 }
 
 /* Gathers into @pixels, which holds the first, all that belong to it. Says if it is a shape. */
 static bool flood(struct search *search, struct shape *shape, int *pixels)
 {
 	const struct canvas *canvas = search->canvas;
-	int left = INT_MAX, right = 0, top = INT_MAX, bottom = 0, true_to_colour = 0;
+	int left = INT_MAX, right = 0, top = INT_MAX, bottom = 0;
 	struct outline outline = { };
 
 	search->states[*pixels] = IN_HAND;
@@ -70,7 +93,6 @@ static bool flood(struct search *search, struct shape *shape, int *pixels)
 		right = MAX(right, x);
 		top = MIN(top, y);
 		bottom = MAX(bottom, y);
-		true_to_colour += contrast(canvas->pixels[pixels[i]], shape->colour) <= TRUE_COLOUR;
 		for (int way = 0; way < 4; way++) {
 			int to_x = x + directions[way][0], to_y = y + directions[way][1];
 			int to = to_y * canvas->width + to_x;
@@ -78,7 +100,7 @@ static bool flood(struct search *search, struct shape *shape, int *pixels)
 			if (in_hand(search, to_x, to_y))
 				continue;
 			if (canvas_has(canvas, to_x, to_y) && search->states[to] == UNSEEN &&
-			    contrast(canvas->pixels[to], shape->colour) <= NOISE) {
+			    contrast(canvas->pixels[to], shape->colour) <= RIPPLE) {
 				search->states[to] = IN_HAND;
 				pixels[shape->area++] = to;
 			} else {
@@ -87,8 +109,8 @@ static bool flood(struct search *search, struct shape *shape, int *pixels)
 		}
 	}
 
-	if (shape->area < AREA_MIN || 2 * true_to_colour < shape->area ||
-	    4 * outline.sharp < 3 * outline.length)
+	if (shape->area < AREA_MIN || 4 * outline.sharp < 3 * outline.length ||
+	    !find_colour(canvas, shape))
 		return false;
 	shape->box = (struct rect) { left, top, right - left + 1, bottom - top + 1 };
 	shape->thickness = (2 * shape->area + outline.length / 2) / outline.length;
@@ -147,11 +169,12 @@ static bool is_glyph(const struct search *search, const struct shape *shape)
 	       !is_cut_from_ground(search, shape);
 }
 
-/* A shape is sought only from a flat spot just after a sharp edge, which photographs seldom have. */
+/* A shape is sought only from a flat spot soon after an edge, which photographs seldom have. */
 static inline bool is_seed(const uint32_t *pixel, int width, int ramp)
 {
 	return !(((pixel[0] ^ pixel[1]) | (pixel[0] ^ pixel[width])) & WHITE) &&
-	       contrast(pixel[0], pixel[-1 - ramp]) >= STANDS_OUT;
+	       (contrast(pixel[0], pixel[-1 - ramp]) >= STANDS_OUT ||
+		contrast(pixel[0], pixel[-JPEG_BLOCK]) >= STANDS_OUT);
 }
 
 /* @ramp is the width of a sharp edge. */
@@ -162,7 +185,7 @@ void shapes_find(struct shapes *shapes, const struct canvas *canvas, int ramp)
 	struct search search = { canvas, ramp, states };
 
 	*shapes = (struct shapes) { g_new(struct shape, SHAPES_MAX), 0, g_new(int, count) };
-	for (int i = 1 + ramp; i < count - width && shapes->count < SHAPES_MAX; i++) {
+	for (int i = JPEG_BLOCK; i < count - width && shapes->count < SHAPES_MAX; i++) {
 		struct shape *shape = &shapes->all[shapes->count];
 
 		if (!is_seed(&canvas->pixels[i], width, ramp) || states[i])

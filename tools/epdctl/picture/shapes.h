@@ -11,6 +11,7 @@ struct shape {
 	const int *pixels;	/* their indexes in the canvas */
 	int area;
 	int thickness;		/* the mean, if it is made of strokes */
+	bool is_exact;		/* most of it has just its colour, as hardly anything in nature */
 	bool is_glyph;		/* it is made of strokes, like a letter and unlike a box or a disc */
 };
 

@@ -7,63 +7,29 @@
  * are seldom that calm. Each pixel of the stretch, and those around it, then takes the stroke's ink
  * or the ground's, so a shaded ground is also cleared of dots beside the letters.
  *
- * Nothing further than SPAN_MAX + CALM_RUN pixels away has a say in a pixel.
+ * Nothing further than HALO + SPAN_MAX + CALM_RUN - 1 pixels away has a say in a pixel.
  */
+#include "calm.h"
 #include "pen.h"
 #include "plain.h"
 #include "strokes.h"
 
-#define CALM_RUN	4	/* pixels of one colour in a line */
-#define SPAN_MAX	11	/* small letters, from above to below */
+#define SPAN_MAX	10	/* small letters, from above to below */
 #define THICKNESS_MAX	8
 #define LINE_MIN	40	/* a black line a sixth of a pixel wide */
 #define EDGE_MIN	112
+#define HALO		2
 #define PEN_REACH	2
+#define EXACT_ENDS	(1u << 31)
 
 struct strokes {
 	struct canvas *canvas;
 	unsigned int inks;
 	struct edges edges;
 	uint8_t *calm;
-	/* For the pixels of strokes: the ground's colour, below the stroke's contrast with it. */
+	/* For the pixels of strokes: EXACT_ENDS, half the contrast, and the ground's colour. */
 	uint32_t *grounds;
 };
-
-/* Ripples in white paper count as the paper. */
-static inline uint32_t smoothed(uint32_t pixel)
-{
-	return least_channel(pixel) >= 255 - NOISE ? WHITE : pixel & WHITE;
-}
-
-/* Marks each run of CALM_RUN equal pixels that lie @step apart. @starts is scratch. */
-static void mark_runs(const uint32_t *restrict colours, int count, int step,
-		      uint8_t *restrict starts, uint8_t *restrict calm)
-{
-	for (int i = 0; i < count; i++)
-		starts[i] = (colours[i] == colours[i + step]) & (colours[i] == colours[i + 2 * step]) &
-			    (colours[i] == colours[i + 3 * step]);
-	for (int along = 0; along < CALM_RUN; along++)
-		for (int i = 0; i < count; i++)
-			calm[i + along * step] |= starts[i];
-}
-
-static uint8_t *find_calm(const struct canvas *canvas)
-{
-	int width = canvas->width, height = canvas->height, count = width * height;
-	g_autofree uint32_t *colours = g_new(uint32_t, count);
-	g_autofree uint8_t *starts = g_malloc(width);
-	const uint32_t *pixels = canvas->pixels;
-	uint8_t *calm = g_malloc0(count);
-
-	for (int i = 0; i < count; i++)
-		colours[i] = smoothed(pixels[i]);
-	for (int y = 0; y < height; y++) {
-		mark_runs(colours + y * width, width - CALM_RUN + 1, 1, starts, calm + y * width);
-		if (y + CALM_RUN <= height)
-			mark_runs(colours + y * width, width, width, starts, calm + y * width);
-	}
-	return calm;
-}
 
 /* Where two strokes claim a pixel, the weaker is only the fringe of the other. */
 static void claim_around(struct strokes *strokes, int index, uint32_t ground)
@@ -71,8 +37,8 @@ static void claim_around(struct strokes *strokes, int index, uint32_t ground)
 	const struct canvas *canvas = strokes->canvas;
 	int x = index % canvas->width, y = index / canvas->width;
 
-	for (int j = MAX(y - 1, 0); j <= MIN(y + 1, canvas->height - 1); j++) {
-		for (int i = MAX(x - 1, 0); i <= MIN(x + 1, canvas->width - 1); i++) {
+	for (int j = MAX(y - HALO, 0); j <= MIN(y + HALO, canvas->height - 1); j++) {
+		for (int i = MAX(x - HALO, 0); i <= MIN(x + HALO, canvas->width - 1); i++) {
 			uint32_t *claim = &strokes->grounds[j * canvas->width + i];
 
 			*claim = MAX(*claim, ground);
@@ -85,14 +51,16 @@ static void cross_stroke(struct strokes *strokes, int start, int step, int room)
 {
 	const uint32_t *pixel = &strokes->canvas->pixels[start];
 	int reach = MIN(SPAN_MAX + 1 - strokes->edges.ramp / 2, room);
-	uint32_t ground = smoothed(*pixel);
+	uint32_t ground = calm_colour(*pixel);
+	int wanted = strokes->calm[start] & CALM_EXACTLY ?: CALM_NEARLY;
 	int peak = 0, thickness = 0, end;
 
 	for (end = 1; end <= reach; end++) {
 		uint32_t colour = pixel[end * step];
 		int away = contrast(colour, ground);
 
-		if (away <= NOISE && strokes->calm[start + end * step])
+		/* Between letters, an exactly calm start waits for an end that is so too. */
+		if (away <= NOISE && strokes->calm[start + end * step] & wanted)
 			break;
 		thickness = contrast(colour, pixel[(end - 1) * step]) <= NOISE ? thickness + 1 : 1;
 		if (thickness > THICKNESS_MAX)
@@ -101,20 +69,24 @@ static void cross_stroke(struct strokes *strokes, int start, int step, int room)
 	}
 	if (end == 1 || end > reach || peak < (end <= 3 ? LINE_MIN / (end - 1) : STANDS_OUT))
 		return;
+	ground |= peak / 2 << 24;
+	if (wanted == CALM_EXACTLY)
+		ground |= EXACT_ENDS;
 	for (int i = 1; i < end; i++)
-		claim_around(strokes, start + i * step, (uint32_t)peak << 24 | ground);
+		claim_around(strokes, start + i * step, ground);
 }
 
 /* Where an area of ink ends sharply at a flat colour, the nearer half of the edge is ink too. */
 static void cross_edge(struct strokes *strokes, int start, int step, int room)
 {
 	uint32_t *pixel = &strokes->canvas->pixels[start];
-	enum ink ink = ink_of(strokes->inks, smoothed(*pixel));
+	enum ink ink = ink_of(strokes->inks, calm_colour(*pixel));
 
 	for (int end = 2; ink && end <= strokes->edges.ramp + 2 && end < room; end++) {
 		uint32_t beyond = pixel[end * step];
 
-		if (contrast(beyond, *pixel) < EDGE_MIN || !strokes->calm[start + end * step] ||
+		if (contrast(beyond, *pixel) < EDGE_MIN ||
+		    !(strokes->calm[start + end * step] & CALM_EXACTLY) ||
 		    contrast(beyond, pixel[(end + 1) * step]) > NOISE)
 			continue;
 		for (int i = 1; i < end; i++)
@@ -169,13 +141,16 @@ static bool is_figure(const struct strokes *strokes, int x, int y, uint32_t grou
 }
 
 /* The stroke's colour is taken to be that of the pixel nearby that is least like the ground. */
-static void settle_pixel(struct strokes *strokes, int x, int y, uint32_t ground)
+static void settle_pixel(struct strokes *strokes, int x, int y, uint32_t claim)
 {
 	const struct canvas *canvas = strokes->canvas;
-	uint32_t figure = ground;
+	uint32_t ground = claim & WHITE, figure = ground;
 	struct pen pen;
 	int peak = 0;
 
+	if (!(claim & EXACT_ENDS ? calm_is_all_round(canvas, strokes->calm, x, y, ground) :
+				   calm_is_past_ripples(canvas, strokes->calm, x, y, ground)))
+		return;
 	for (int j = MAX(y - PEN_REACH, 0); j <= MIN(y + PEN_REACH, canvas->height - 1); j++) {
 		for (int i = MAX(x - PEN_REACH, 0); i <= MIN(x + PEN_REACH, canvas->width - 1); i++) {
 			int away = contrast(*canvas_at(canvas, i, j), ground);
@@ -195,7 +170,7 @@ static void settle_pixel(struct strokes *strokes, int x, int y, uint32_t ground)
 
 static inline bool ends_at(const uint32_t *pixel, int step)
 {
-	return (pixel[0] ^ pixel[step]) & WHITE && contrast(pixel[0], pixel[step]) > NOISE;
+	return contrast(pixel[0], pixel[step]) > NOISE;
 }
 
 static void find_strokes(struct strokes *strokes, int x, int y)
@@ -224,18 +199,18 @@ static void find_edges(struct strokes *strokes, int x, int y)
 void strokes_settle(struct canvas *canvas, unsigned int inks, struct edges edges)
 {
 	int width = canvas->width, count = width * canvas->height;
-	g_autofree uint8_t *calm = find_calm(canvas);
+	g_autofree uint8_t *calm = calm_find(canvas);
 	g_autofree uint32_t *grounds = g_new0(uint32_t, count);
 	struct strokes strokes = { canvas, inks, edges, calm, grounds };
 	const uint32_t *pixels = canvas->pixels;
 
 	for (int i = 0; i < count; i++)
-		if (calm[i])
+		if (calm[i] & CALM_ENDS)
 			find_strokes(&strokes, i % width, i / width);
 	for (int i = 0; i < count; i++)
 		if (grounds[i] && !settled_ink(pixels[i]))
-			settle_pixel(&strokes, i % width, i / width, grounds[i] & WHITE);
+			settle_pixel(&strokes, i % width, i / width, grounds[i]);
 	for (int i = 0; i < count; i++)
-		if (calm[i] && settled_ink(pixels[i]))
+		if (calm[i] & CALM_EXACTLY && settled_ink(pixels[i]))
 			find_edges(&strokes, i % width, i / width);
 }
