@@ -10,7 +10,7 @@
 # borders: those that a datasheet or a working driver has for the glass, with white last.
 borders() {
 	case $PANEL in
-	epd3in52b | epd2in13gv2 | inky-e640) ;;
+	inky-e640) ;;
 	epd1in54b | epd1in54g) echo floating ;;
 	epd4in01f | inky-phat-ssd1608-red) echo black ink ;;
 	*) [ "$INK" = none ] && echo black floating || echo black floating ink ;;
@@ -20,6 +20,12 @@ borders() {
 
 test_border() {
 	local border shown
+	# Their drivers leave the border as the factory set it.
+	case $PANEL in epd3in52b | epd2in13gv2)
+		check_fails "$PANEL: no black border" epd_set border black 2>/dev/null
+		return
+		;;
+	esac
 	holds "the border starts white" card 1 show expect border white
 	for border in black floating ink white; do
 		shown=$border

@@ -34,10 +34,10 @@ outage() {
 	check_eq "$name leaves the booster off" "$(sim_stat booster)" 0
 	check_match "$name fails epdctl wait" "$(epdctl -d "$DEV" wait 2>&1; echo "=$?")" "*$2*=1"
 
-	# Retries at a fixed second would make this 150 on the quick panels.
+	# Retries at a fixed second would make this 150 or 300.
 	sleep $((150 * scale))
 	check_range "$name is retried less and less often" \
-		$(($(epd_get failures) - failures)) 3 13
+		$(($(epd_get failures) - failures)) 3 $((13 * scale))
 	check_eq "$name is logged once" "$(driver_log | grep -cF "$reason")" 1
 
 	# With the one that failed, the glass may have shown two pictures and nothing else.

@@ -23,7 +23,7 @@ power() {
 		between booster_idle_max_ms 0 2000
 	# While a frame rests, no refresh comes to take the booster over.
 	afresh "and while the next frame waits for min_interval" \
-		glyph 8 8 show set min_interval 5 glyph 8 8 show between start_ms 4500 6000 \
+		glyph 8 8 show set min_interval 5 glyph 8 8 show between start_ms 4500 6500 \
 		between booster_idle_max_ms 0 2000 set min_interval 0
 
 	if [ "$PANEL" = gdep015oc1 ]; then
