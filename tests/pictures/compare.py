@@ -108,7 +108,8 @@ def side_by_side(epdctl: scenes.Epdctl, glass: Glass) -> Image.Image:
 def main(program: str, out: str) -> None:
     epdctl = scenes.Epdctl(program)
     views = list(itertools.product((True, False), repeat=2))
-    print("| Glass | Picture | Light, adapted | Light | sRGB, adapted | sRGB |\n" + "|---" * 6 + "|")
+    print("| Glass | Picture | Light, adapted | Light | sRGB, adapted | sRGB |")
+    print("|---" * 6 + "|")
     for glass, (name, picture) in itertools.product(GLASSES, shaded_pictures().items()):
         renderings, cells = render(epdctl, picture, glass), []
         for view in views:

@@ -157,7 +157,8 @@ def drawing_cases() -> Iterator[Case]:
                   ("#606060", 110, "white", 2.5), ("gradient", 100, "#a02020", 1)):
         yield f"a clock changes little: {clock}", partial(check_clock, *clock)
     for text in ((MONO, "#888888", "white"), (MONO, "white", "#555555"), (MONO, "#b0b0b0", "white"),
-                 (MONO, "#2060c0", "gradient"), (MONO, "#909090", "black"), (MONO, "orange", "white"),
+                 (MONO, "#2060c0", "gradient"), (MONO, "#909090", "black"),
+                 (MONO, "orange", "white"),
                  (MONO, "#60c0ff", "dim coffee"), (MONO, "#777777", "white", "JPEG"),
                  (RED, "#c04040", "#e0e0e0"), (FOUR, "#208040", "#fff0b0"),
                  (SIX, "#8040c0", "white"), (SIX, "#ffd54f", "#204080")):

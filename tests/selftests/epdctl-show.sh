@@ -17,6 +17,7 @@ shown() {
 says "two panels need --device" 1 '*--device*spi0.0 (gdep015oc1), spi0.1 (gdem0154z91)' epdctl clear
 says "an unknown one is refused" 1 "*no panel matches 'spi1.0'*" epdctl -d spi1.0 clear
 says "refresh needs a picture" 1 '*nothing was drawn*' ctl refresh
+says "and so does --at" 1 "*--at cannot keep*'epdctl clear'" ctl show --at 0,0 /files/demo-source.png
 
 use spi0.1
 epdtest -d spi0.1 card 1 save inks.png
@@ -24,11 +25,28 @@ says "show is silent" 0 '' epdctl show -d "$CARD" inks.png
 check "a picture in the inks arrives unchanged, turned" epdtest -d spi0.1 card 1 check
 check "a picture with shades arrives as previewed" shown --fill /files/demo-source.png
 
+printf 'P1 2 2 1 1 1 1' >dot.pbm
+epdtest -d spi0.1 card 2 show
+ctl preview --at 0,0 dot.pbm want.png
+ctl preview --panel gdem0154z91 --at 0,0 dot.pbm on-white.png
+check "preview --at sees the glass" sh -c '! cmp -s want.png on-white.png'
+check "--at draws over another program's picture" shown --at 0,0 dot.pbm
+ctl preview --at 100,100 dot.pbm want.png
+epdtest -d spi0.1 card 2 show
+ctl show --no-wait -q --at 0,0 dot.pbm &
+ctl show --no-wait -q --at 100,100 dot.pbm
+wait $!
+ctl wait
+check "two at once both arrive" epdtest -d spi0.1 load want.png check
+
 use spi0.0
 check_eq "the other panel was left alone" "$(sim_stat refreshes)" 0
 for file in lossy-exif-6.jpg mono-1-bit.bmp colour-still.gif; do
 	check "$file" shown --centre "/files/$file"
 done
+ctl preview /files/demo-source.png connected.png
+epdctl preview --panel gdep015oc1 /files/demo-source.png named.png
+check "preview --panel knows of the partial refresh" cmp connected.png named.png
 check "an all-black picture from a pipe" \
 	sh -c "printf 'P1 1 1 1' | epdctl show -d gdep015oc1 - && epdtest fill 000000 check"
 

@@ -20,7 +20,9 @@
 #define SIX		(FOUR | INK(BLUE) | INK(GREEN))
 #define SEVEN		(SIX | INK(ORANGE))
 
-static const unsigned int palettes[] = { MONO, WITH_GREYS, WITH_RED, WITH_YELLOW, FOUR, SIX, SEVEN };
+static const unsigned int palettes[] = {
+	MONO, WITH_GREYS, WITH_RED, WITH_YELLOW, FOUR, SIX, SEVEN
+};
 
 static struct canvas plain(int width, int height, unsigned int inks, uint32_t pixel)
 {
@@ -68,9 +70,9 @@ static void draw(struct canvas *canvas, const struct canvas *source, struct pict
 		source->width * channels, source->width, source->height
 	};
 	for (int i = 0; i < count * channels; i++) {
-		uint32_t pixel = source->pixels[i / channels];
+		int pixel = source->pixels[i / channels];
 
-		image.pixels[i] = i % channels == 3 ? ~pixel >> 24 : pixel >> (16 - i % channels * 8);
+		image.pixels[i] = i % channels == 3 ? ~pixel >> 24 : channel(pixel, i % channels);
 	}
 	picture_render(canvas, &image, &style);
 }
@@ -147,15 +149,17 @@ static void anything_becomes_only_the_inks_asked_for(void)
 			.invert = !unit_between(0, 3),
 			.inks = in.inks & unit_random(),
 		};
-		const uint32_t few[] = { unit_random(), unit_random() & WHITE, unit_random() & WHITE };
+		const uint32_t few[] = {
+			unit_random(), unit_random() & WHITE, unit_random() & WHITE
+		};
 
 		if (__builtin_popcount(style.inks) < 2)
 			style.inks = in.inks;
 		for (int i = 0; i < 12; i++) {
 			int x = unit_between(0, in.width - 1), y = unit_between(0, in.height - 1);
 
-			paint(&in, x, y, unit_between(1, in.width - x), unit_between(1, in.height - y),
-			      few[i % 3]);
+			paint(&in, x, y, unit_between(1, in.width - x),
+			      unit_between(1, in.height - y), few[i % 3]);
 		}
 		out = styled(&in, unit_between(1, 50), unit_between(1, 50), style);
 		for (int i = 0; i < out.width * out.height; i++)
@@ -214,7 +218,8 @@ static void colours_take_the_right_inks(void)
 		{ WITH_RED, RED, 0xdc1e28, 100, 100 }, { WITH_RED, RED, 0xffa0a0, 30, 55 },
 		{ WITH_RED, RED, 0x600000, 30, 55 }, { WITH_RED, RED, 0x0000ff, 0, 0 },
 		{ WITH_RED, RED, 0x00ff00, 0, 0 }, { WITH_RED, RED, YELLOW, 0, 0 },
-		{ WITH_YELLOW, YELLOW, 0xf5d714, 100, 100 }, { WITH_YELLOW, YELLOW, 0xffffa0, 30, 55 },
+		{ WITH_YELLOW, YELLOW, 0xf5d714, 100, 100 },
+		{ WITH_YELLOW, YELLOW, 0xffffa0, 30, 55 },
 		{ WITH_YELLOW, YELLOW, RED, 0, 0 }, { FOUR, RED, 0xf01010, 100, 100 },
 		{ FOUR, RED, 0xa04818, 15, 80 }, { FOUR, YELLOW, 0x2040c0, 0, 0 },
 		{ SIX, 0x0000ff, 0x1848a0, 100, 100 }, { SIX, 0x00ff00, 0x205828, 100, 100 },
@@ -225,8 +230,8 @@ static void colours_take_the_right_inks(void)
 		struct canvas in = plain(100, 100, cases[i].inks, cases[i].pixel);
 		struct canvas out = render(&in, 100, 100, LAYOUT_FIT, DITHER_AUTO);
 
-		unit_context("%06x has %d%% of %06x", cases[i].pixel, count(&out, cases[i].ink) / 100,
-			     cases[i].ink);
+		unit_context("%06x has %d%% of %06x", cases[i].pixel,
+			     count(&out, cases[i].ink) / 100, cases[i].ink);
 		CHECK(count(&out, cases[i].ink) >= cases[i].min_percent * 100);
 		CHECK(count(&out, cases[i].ink) <= cases[i].max_percent * 100);
 	}
@@ -240,9 +245,10 @@ static void what_is_out_of_gamut_does_not_smear(void)
 
 		paint(&in, 0, 0, 64, 32, 0x00ffff);
 		out = render(&in, 64, 64, LAYOUT_FIT, DITHER_ON);
-		CHECK(abs(count_in(&out, 0, 32, 64, 4, WHITE) - count_in(&out, 0, 60, 64, 4, WHITE)) < 16);
-		CHECK_EQ(count_in(&out, 0, 32, 64, 32, WHITE) + count_in(&out, 0, 32, 64, 32, BLACK),
-			 64 * 32);
+		CHECK(abs(count_in(&out, 0, 32, 64, 4, WHITE) -
+			  count_in(&out, 0, 60, 64, 4, WHITE)) < 16);
+		CHECK_EQ(count_in(&out, 0, 32, 64, 32, WHITE) +
+			 count_in(&out, 0, 32, 64, 32, BLACK), 64 * 32);
 	}
 }
 
@@ -320,12 +326,12 @@ static void soft_edges_stay_straight_beside_shades(void)
 /* A random ground: flat, a gradient, grain, or thin stripes. */
 static struct canvas random_ground(int width, int height, int round)
 {
-	struct canvas canvas = plain(width, height, palettes[round % 3], GREY(unit_between(20, 235)));
-	int period = unit_between(3, 20);
+	int level = unit_between(20, 235), period = unit_between(3, 20);
+	struct canvas canvas = plain(width, height, palettes[round % 3], GREY(level));
 
 	for (int i = 0; i < width * height; i++) {
 		if (round % 4 == 1)
-			canvas.pixels[i] = rgb(i % width * 255 / width, i / width * 255 / height, 90);
+			canvas.pixels[i] = rgb(i % width * 255 / width, i / width * 255 / height, 9);
 		if (round % 4 == 2)
 			canvas.pixels[i] = unit_random() & WHITE;
 		if (round % 4 == 3 && i % width % period < 2)
@@ -404,8 +410,10 @@ static void turning_and_mirroring_move_every_pixel(void)
 			int x = i % in.width, y = i / in.width;
 			const int to[][2] = { { x, y }, { y, right - x }, { right - x, bottom - y },
 					      { bottom - y, x } };
-			int across = style.mirror ? out.width - 1 - to[quarters][0] : to[quarters][0];
+			int across = to[quarters][0];
 
+			if (style.mirror)
+				across = out.width - 1 - across;
 			CHECK_EQ(*canvas_at(&out, across, to[quarters][1]), in.pixels[i]);
 		}
 	}
@@ -464,6 +472,8 @@ static void tones_can_be_adjusted(void)
 
 static void at_leaves_the_rest_and_what_shows_through(void)
 {
+	static const uint32_t kinds[] = { CLEAR | RED, BLACK, WHITE, GREY(99) };
+
 	for (int round = 0; round < 140; round++) {
 		struct canvas glass = random_inks(round), out = glass, in = random_inks(round);
 		struct picture_style style = {
@@ -473,8 +483,7 @@ static void at_leaves_the_rest_and_what_shows_through(void)
 		size_t size = glass.width * glass.height * 4;
 
 		for (int i = 0; i < in.width * in.height; i++)
-			in.pixels[i] = (uint32_t[]) { CLEAR | RED, BLACK, WHITE, GREY(99) }[round % 2 ?
-				       unit_between(0, 3) : unit_between(0, 2)];
+			in.pixels[i] = kinds[unit_between(0, 2 + round % 2)];
 		out.pixels = memcpy(unit_alloc(size), glass.pixels, size);
 		draw(&out, &in, style);
 		for (int i = 0; i < glass.width * glass.height; i++) {

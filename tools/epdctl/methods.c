@@ -7,21 +7,21 @@
 /* The fields need the driver's headers to compile, but their text does not. */
 #define TEXT(...)	#__VA_ARGS__
 #define PANEL(maker, id, controller, width, height, inks, sold_as, known_from, ...)	\
-	if (!strcmp(glass->name, #id))							\
-		methods = methods_in(TEXT(__VA_ARGS__));
-
-static struct methods methods_in(const char *fields)
-{
-	return (struct methods) {
-		.partial = strstr(fields, ".methods[PARTIAL]"),
-		.grey = strstr(fields, "GREYS("),
-	};
-}
+	{ #id, TEXT(__VA_ARGS__) },
+static const struct entry {
+	const char *name, *fields;
+} entries[] = {
+#include "panels/tinyepd_panels.def"
+};
 
 struct methods glass_methods(const struct glass *glass)
 {
-	struct methods methods = { };
+	const struct entry *entry = entries;
 
-#include "panels/tinyepd_panels.def"
-	return methods;
+	while (strcmp(entry->name, glass->name))
+		entry++;
+	return (struct methods) {
+		.partial = strstr(entry->fields, ".methods[PARTIAL]"),
+		.grey = strstr(entry->fields, "GREYS("),
+	};
 }

@@ -89,7 +89,8 @@ static int check_inks(const struct request *request, const struct canvas *canvas
 	if (!(lacking & ~GREY_INKS) && glass && glass_methods(glass).grey)
 		return fail("--inks: the greys are off; turn them on with 'epdctl set greys 4'");
 	all = inks_describe(canvas->inks);
-	return fail("--inks: this panel has no '%s', only %s", ink_names[__builtin_ctz(lacking)], all);
+	return fail("--inks: this panel has no '%s', only %s",
+		    ink_names[__builtin_ctz(lacking)], all);
 }
 
 static int check_place(const struct request *request, const struct drawing *drawing)

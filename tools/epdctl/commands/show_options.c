@@ -64,8 +64,8 @@ static int parse_margin(struct picture_style *style, const char *value)
 	g_autofree char *text = g_strdup(value ?: "0");
 
 	if (!parse_pixels(text, 0, &style->margin))
-		return fail("--margin must be whole pixels from 0 to %d, not '%s'", PICTURE_MAX_SIDE,
-			    value);
+		return fail("--margin must be whole pixels from 0 to %d, not '%s'",
+			    PICTURE_MAX_SIDE, value);
 	return 0;
 }
 
@@ -77,7 +77,8 @@ static int parse_factor(double *extra, const char *value, const char *name, doub
 	double factor = g_ascii_strtod(value ?: "1", &end);
 
 	if (*end || end == value || !(factor >= least && factor <= most))
-		return fail("--%s must be a number from %g to %g, not '%s'", name, least, most, value);
+		return fail("--%s must be a number from %g to %g, not '%s'", name, least, most,
+			    value);
 	*extra = factor - 1;
 	return 0;
 }
@@ -114,7 +115,7 @@ static int parse_layout(struct picture_style *style, const char **given)
 	if (!!given['f'] + !!given['F'] + !!given['c'] > 1)
 		return fail("choose one of --fit, --fill and --centre");
 	if (given['a'] && (given['f'] || given['F'] || given['c']))
-		return fail("--at sets the place and keeps the size: drop --fit, --fill or --centre");
+		return fail("--at keeps the size: drop --fit, --fill or --centre");
 
 	style->layout = given['a'] ? LAYOUT_AT : given['F'] ? LAYOUT_FILL :
 			given['c'] ? LAYOUT_CENTRE : LAYOUT_FIT;
@@ -135,7 +136,7 @@ int show_options_parse(struct show_options *options, const char **given)
 	};
 	for (const char *letter = "agiImMRU"; given['T'] && *letter; letter++)
 		if (given[(int)*letter])
-			return fail("the test card shows the panel as it is: it takes no picture options");
+			return fail("--test-card cannot be moved, turned or recoloured");
 
 	return parse_layout(style, given) ?: parse_dither(style, given['D']) ?:
 	       parse_factor(&style->extra_gamma, given['g'], "gamma", 0.1, 10) ?:

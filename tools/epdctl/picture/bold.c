@@ -121,15 +121,16 @@ static bool is_finder(const struct job *job, const struct shape *ring)
 }
 
 /* The nearest finder like @corner that is level with it, or else right above or below it. */
-static const struct shape *next_finder(const struct job *job, const struct shape *corner, bool level,
-				       int *distance)
+static const struct shape *next_finder(const struct job *job, const struct shape *corner,
+				       bool level, int *distance)
 {
 	int side = corner->box.width, slack = side / FINDER_MODULES + 1;
 	const struct shape *nearest = NULL;
 
 	for (int i = 0; i < job->shapes.count; i++) {
 		const struct shape *other = &job->shapes.all[i];
-		int across = abs(other->box.x - corner->box.x), down = abs(other->box.y - corner->box.y);
+		int across = abs(other->box.x - corner->box.x);
+		int down = abs(other->box.y - corner->box.y);
 		int away = level ? across : down;
 
 		if ((level ? down : across) <= slack && abs(other->box.width - side) <= slack &&
@@ -144,13 +145,14 @@ static const struct shape *next_finder(const struct job *job, const struct shape
 /* A scanner needs clean ground too, so the whole of a code is thresholded, with its quiet zone. */
 static void settle_qr_code(struct job *job, const struct shape *corner)
 {
-	int side = corner->box.width, across = side * QR_MODULES_MAX / FINDER_MODULES, down = across;
+	int side = corner->box.width, across = side * QR_MODULES_MAX / FINDER_MODULES;
+	int down = across, quiet = side * 3 / FINDER_MODULES;
 	const struct shape *level = next_finder(job, corner, true, &across);
 	const struct shape *upright = next_finder(job, corner, false, &down);
 
 	if (level && upright && abs(across - down) <= side / 2)
-		threshold(job, grown(around_both(level->box, upright->box), side * 3 / FINDER_MODULES),
-			  corner, pen_for(job, corner));
+		threshold(job, grown(around_both(level->box, upright->box), quiet), corner,
+			  pen_for(job, corner));
 }
 
 /* Seen so that its bars stand upright. */

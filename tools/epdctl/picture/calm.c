@@ -53,18 +53,12 @@ uint8_t *calm_find(const struct canvas *canvas)
 	return calm;
 }
 
-static struct rect around(const struct canvas *canvas, int x, int y, int reach)
-{
-	return rect_common((struct rect) { x - reach, y - reach, 2 * reach + 1, 2 * reach + 1 },
-			   (struct rect) { 0, 0, canvas->width, canvas->height });
-}
-
 /* A photograph is exactly calm here and there by chance, but the ground of text is all round. */
 bool calm_is_all_round(const struct canvas *canvas, const uint8_t *calm, int x, int y,
 		       uint32_t ground)
 {
 	int percent = luma(ground) <= SHADOW ? SHADOW_PERCENT : PERCENT_MIN;
-	struct rect area = around(canvas, x, y, AROUND);
+	struct rect area = canvas_around(canvas, x, y, AROUND);
 	int found = 0;
 
 	for (int j = area.y; j < area.y + area.height; j++)
@@ -80,7 +74,7 @@ bool calm_is_all_round(const struct canvas *canvas, const uint8_t *calm, int x, 
 bool calm_is_past_ripples(const struct canvas *canvas, const uint8_t *calm, int x, int y,
 			  uint32_t ground)
 {
-	struct rect area = around(canvas, x, y, PAST_RIPPLES);
+	struct rect area = canvas_around(canvas, x, y, PAST_RIPPLES);
 	int found = 0;
 
 	if (luma(ground) <= SHADOW || luma(ground) >= 255 - NOISE)

@@ -12,6 +12,13 @@ struct rect rect_common(struct rect a, struct rect b)
 	return (struct rect) { left, top, MAX(right - left, 0), MAX(bottom - top, 0) };
 }
 
+/* The pixels within @reach of (@x, @y). */
+struct rect canvas_around(const struct canvas *canvas, int x, int y, int reach)
+{
+	return rect_common((struct rect) { x - reach, y - reach, 2 * reach + 1, 2 * reach + 1 },
+			   (struct rect) { 0, 0, canvas->width, canvas->height });
+}
+
 /* Starts white. @inks is a list as in sysfs: "black white red". */
 void canvas_init(struct canvas *canvas, int width, int height, const char *inks)
 {

@@ -41,6 +41,7 @@ static inline void settle(uint32_t *pixel, enum ink ink)
 }
 
 struct rect rect_common(struct rect a, struct rect b);
+struct rect canvas_around(const struct canvas *canvas, int x, int y, int reach);
 
 void canvas_init(struct canvas *canvas, int width, int height, const char *inks);
 void canvas_free(struct canvas *canvas);

@@ -57,9 +57,10 @@ static inline int sum_lanes(const struct mix *mix)
 /* The lane with the highest score, of those with a share in @mix. */
 static inline int best_lane(const struct mix *scores, const struct mix *mix)
 {
-	const struct mix keys = { ((scores->of + (1 << 24)) * LANES + lane_numbers.of) & (mix->of > 0) };
+	struct mix keys = { (scores->of + (1 << 24)) * LANES + lane_numbers.of };
 	int32_t lanes[LANES], best = 0;
 
+	keys.of &= mix->of > 0;
 	memcpy(lanes, &keys, sizeof(lanes));
 	for (int i = 0; i < LANES; i++)
 		best = MAX(best, lanes[i]);
@@ -67,7 +68,7 @@ static inline int best_lane(const struct mix *scores, const struct mix *mix)
 }
 
 /*
- * Leans towards the ink that a threshold would pick, from a low-discrepancy sequence (Roberts's R2).
+ * Leans towards the ink that a threshold would pick, by a low-discrepancy sequence (Roberts's R2).
  * Sparse dots need more of that, or they would line up at the same depth in every cell.
  */
 static void add_noise(const struct mix *mix, int x, int y, struct mix *wanted)
@@ -181,8 +182,10 @@ static void diffuse_cells(struct dither *dither, int y, struct mix *here, struct
 			struct mix error = { shared.of / 2 };
 
 			for (int i = 1; i < REACH; i++) {
-				visit(dither, middle + i * step, y, here, &error);
-				spread(&error, next + middle + i * step, step, i > 1 ? usual : first);
+				int x = middle + i * step;
+
+				visit(dither, x, y, here, &error);
+				spread(&error, next + x, step, i > 1 ? usual : first);
 			}
 			here[middle + REACH * step].of += error.of;
 		}

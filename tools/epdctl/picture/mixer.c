@@ -121,7 +121,8 @@ static void mix_real(const struct mixer *mixer, uint32_t colour, float *shares)
 
 static G_GNUC_NO_INLINE void work_out(struct mixer *mixer, int index)
 {
-	uint32_t colour = NODE_STEP * rgb(index / NODES / NODES, index / NODES % NODES, index % NODES);
+	uint32_t colour = NODE_STEP *
+			  rgb(index / NODES / NODES, index / NODES % NODES, index % NODES);
 	float shares[LANES] = { }, sum = 0;
 	int given = 0;
 

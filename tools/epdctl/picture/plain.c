@@ -63,8 +63,13 @@ static bool is(const struct canvas *canvas, int x, int y, uint32_t colour)
 	return canvas_has(canvas, x, y) && (*canvas_at(canvas, x, y) & WHITE) == colour;
 }
 
-static bool is_beside(const struct canvas *canvas, int x, int y, uint32_t colour)
+/* Whether the pixel is nearly @colour, which is also close by. Green alone rules out most. */
+static inline bool is_ripple(const struct canvas *canvas, int x, int y, uint32_t colour)
 {
+	uint32_t pixel = *canvas_at(canvas, x, y);
+
+	if (abs(channel(pixel, 1) - channel(colour, 1)) > NOISE || contrast(pixel, colour) > NOISE)
+		return false;
 	for (int away = -2; away <= 2; away++)
 		if (is(canvas, x + away, y, colour) || is(canvas, x, y + away, colour))
 			return true;
@@ -115,12 +120,10 @@ void plain_settle_near_inks(struct canvas *canvas, struct mixer *mixer)
 					flat_ink = ink_of_flat(mixer, colour);
 				flat = colour;
 				settle(pixel, flat_ink);
-			} else if (channel(colour, 1) >= 255 - NOISE) {
-				if (contrast(colour, WHITE) <= NOISE && is_beside(canvas, x, y, WHITE))
-					settle(pixel, white);
-			} else if (channel(colour, 1) <= NOISE) {
-				if (contrast(colour, BLACK) <= NOISE && is_beside(canvas, x, y, BLACK))
-					settle(pixel, black);
+			} else if (is_ripple(canvas, x, y, WHITE)) {
+				settle(pixel, white);
+			} else if (is_ripple(canvas, x, y, BLACK)) {
+				settle(pixel, black);
 			}
 		}
 	}

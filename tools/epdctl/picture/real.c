@@ -50,7 +50,8 @@ static uint32_t real_colour(const struct real_palette *palette, enum ink ink)
 	if (!has_ink(GREY_INKS, ink))
 		return palette->colours[ink];
 	for (int i = 0; i < 3; i++)
-		grey = grey << 8 | (channel(black, i) * (255 - level) + channel(white, i) * level) / 255;
+		grey = grey << 8 |
+		       (channel(black, i) * (255 - level) + channel(white, i) * level) / 255;
 	return grey;
 }
 
@@ -59,7 +60,9 @@ void real_paint(struct canvas *canvas)
 {
 	const struct real_glass *glass = real_glass_find(canvas->inks) ?: &four_inks;
 
-	for (int i = 0; i < canvas->width * canvas->height; i++)
-		canvas->pixels[i] = real_colour(glass->palettes,
-						ink_of(canvas->inks | GREY_INKS, canvas->pixels[i]));
+	for (int i = 0; i < canvas->width * canvas->height; i++) {
+		enum ink ink = ink_of(canvas->inks | GREY_INKS, canvas->pixels[i]);
+
+		canvas->pixels[i] = real_colour(glass->palettes, ink);
+	}
 }

@@ -119,10 +119,11 @@ static void keep_corners(struct scaler *scaler, int y, uint32_t *out)
 
 	for (int x = 0; x < scaler->width; x++) {
 		int left = across->first[x] - scaler->left, right = left + across->taps - 1;
+		int nearest = across->weights[x * across->taps] > UNIT / 2 ? left : right;
 
 		if (is_step(upper[left], upper[right]) && is_step(lower[left], lower[right]) &&
 		    is_step(upper[left], lower[left]) && is_step(upper[right], lower[right]))
-			out[x] = nearer[across->weights[x * across->taps] > UNIT / 2 ? left : right];
+			out[x] = nearer[nearest];
 	}
 }
 
@@ -156,7 +157,7 @@ static void resample(struct canvas *canvas, const struct source *source,
 		     const struct placement *place, uint32_t *row)
 {
 	const struct rect whole = place->whole, seen = place->seen;
-	const struct axis across = make_axis(seen.x - whole.x, seen.width, source->width, whole.width);
+	struct axis across = make_axis(seen.x - whole.x, seen.width, source->width, whole.width);
 	int count = across.first[seen.width - 1] + across.taps - across.first[0];
 	g_autofree uint32_t *rows = g_new(uint32_t, 3 * count);
 	g_autofree uint16_t *sums = g_new(uint16_t, 4 * count);

@@ -104,7 +104,8 @@ static bool flood(struct search *search, struct shape *shape, int *pixels)
 				search->states[to] = IN_HAND;
 				pixels[shape->area++] = to;
 			} else {
-				add_to_outline(search, shape, to_x, to_y, directions[way], &outline);
+				add_to_outline(search, shape, to_x, to_y, directions[way],
+					       &outline);
 			}
 		}
 	}

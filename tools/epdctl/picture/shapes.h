@@ -12,7 +12,7 @@ struct shape {
 	int area;
 	int thickness;		/* the mean, if it is made of strokes */
 	bool is_exact;		/* most of it has just its colour, as hardly anything in nature */
-	bool is_glyph;		/* it is made of strokes, like a letter and unlike a box or a disc */
+	bool is_glyph;		/* it is like a letter, and unlike a box or a disc */
 };
 
 struct shapes {

@@ -35,10 +35,11 @@ struct strokes {
 static void claim_around(struct strokes *strokes, int index, uint32_t ground)
 {
 	const struct canvas *canvas = strokes->canvas;
-	int x = index % canvas->width, y = index / canvas->width;
+	struct rect near = canvas_around(canvas, index % canvas->width, index / canvas->width,
+					 HALO);
 
-	for (int j = MAX(y - HALO, 0); j <= MIN(y + HALO, canvas->height - 1); j++) {
-		for (int i = MAX(x - HALO, 0); i <= MIN(x + HALO, canvas->width - 1); i++) {
+	for (int j = near.y; j < near.y + near.height; j++) {
+		for (int i = near.x; i < near.x + near.width; i++) {
 			uint32_t *claim = &strokes->grounds[j * canvas->width + i];
 
 			*claim = MAX(*claim, ground);
@@ -144,6 +145,7 @@ static bool is_figure(const struct strokes *strokes, int x, int y, uint32_t grou
 static void settle_pixel(struct strokes *strokes, int x, int y, uint32_t claim)
 {
 	const struct canvas *canvas = strokes->canvas;
+	const struct rect near = canvas_around(canvas, x, y, PEN_REACH);
 	uint32_t ground = claim & WHITE, figure = ground;
 	struct pen pen;
 	int peak = 0;
@@ -151,8 +153,8 @@ static void settle_pixel(struct strokes *strokes, int x, int y, uint32_t claim)
 	if (!(claim & EXACT_ENDS ? calm_is_all_round(canvas, strokes->calm, x, y, ground) :
 				   calm_is_past_ripples(canvas, strokes->calm, x, y, ground)))
 		return;
-	for (int j = MAX(y - PEN_REACH, 0); j <= MIN(y + PEN_REACH, canvas->height - 1); j++) {
-		for (int i = MAX(x - PEN_REACH, 0); i <= MIN(x + PEN_REACH, canvas->width - 1); i++) {
+	for (int j = near.y; j < near.y + near.height; j++) {
+		for (int i = near.x; i < near.x + near.width; i++) {
 			int away = contrast(*canvas_at(canvas, i, j), ground);
 
 			if (away > peak) {
