@@ -1,6 +1,6 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0
-"""bench.py KERNEL DIR: measure in the test machine, and hold each figure against its target.
+"""bench.py KERNEL DIR [PART...]: measure in the test machine, and hold each figure to its target.
 
 Documentation/performance.md has the method.
 """
@@ -11,118 +11,25 @@ import subprocess
 import sys
 from collections.abc import Iterator
 from pathlib import Path
-from typing import NamedTuple
 
 import captures
+import conversion
 import ftrace
+import latency
 import pictures
+from table import Row, numbers, print_table
 
 sys.path.append("tools/vm")
 import devicetree  # noqa: E402
 import selftest  # noqa: E402
 
+# The bits in a pixel of a packed frame, on the smallest and the largest glass of each kind.
+PACKED_BITS = {"epd1in64g": 2, "epd10in85g": 2, "epd3in6e": 4, "el133uf1": 4, "epd4in01f": 4}
 # Memory goes by pixels and inks alone, so the largest with three inks completes the families.
-PANELS = sorted([*selftest.expand("glasses"), *selftest.FAMILIES, "epd13in3b"])
+PANELS = sorted([*selftest.expand("glasses"), *selftest.FAMILIES, "epd13in3b", *PACKED_BITS])
 PAGE_SIZE = 4096
 PIXELS = {"gdem133t91": 960 * 680, "gdew0097c50": 88 * 184}
 FRAME_PERIOD_MS = 100
-
-
-class Row(NamedTuple):
-    """A figure that must lie between `least` and `most`; with neither, it is only shown."""
-
-    measure: str
-    detail: str
-    value: float
-    unit: str = ""
-    least: float | None = None
-    most: float | None = None
-
-    @property
-    def missed(self) -> bool:
-        return ((self.least is not None and self.value < self.least) or
-                (self.most is not None and self.value > self.most))
-
-    def cells(self) -> list[str]:
-        target = (f"at least {self.least:g}{self.unit}" if self.least is not None else
-                  f"at most {self.most:g}{self.unit}" if self.most is not None else "")
-        value = f"{self.value:.2f}" if isinstance(self.value, float) else str(self.value)
-        return [self.measure, self.detail, value + self.unit, target,
-                "MISSED" if self.missed else "met" if target else ""]
-
-
-class Latency(NamedTuple):
-    panel: str
-    kind: str
-    trace: str
-    before: str
-    after: str
-    solomon: bool = True
-
-    def picture(self, name: str) -> str:
-        return f"{self.panel}.{name}"
-
-
-LATENCIES = [
-    Latency("gdem133t91", "partial", "gxepd2.partial", "moving1", "moving2"),
-    Latency("gdem133t91", "full", "gxepd2.full", "white", "full0"),
-    Latency("gdep015oc1", "partial", "gxepd2.partial", "moving1", "moving2"),
-    Latency("gdep015oc1", "full", "gxepd2.full", "white", "full0"),
-    Latency("gdeq042z21", "partial", "gxepd2.window", "moving1", "moving2", solomon=False),
-    Latency("gdeq042z21", "full", "gxepd2.full", "white", "full0", solomon=False),
-    Latency("gdem0154z91", "full", "meshcore.full", "white", "full0"),
-    Latency("gdew0097c50", "full", "gooddisplay.full", "white", "full0", solomon=False),
-]
-
-
-def prepare(files: Path) -> None:
-    files.mkdir(parents=True)
-    pictures.write_text_page(files / "text.png")
-    pictures.write_photo(files / "photo.png")
-    with (files / "latency-cases").open("w") as cases:
-        for case in LATENCIES:
-            before, after = case.picture(case.before), case.picture(case.after)
-            shutil.copy(captures.CAPTURES / f"{after}.png", files)
-            if case.before == "white":
-                pictures.write_white_like(files / f"{after}.png", files / f"{before}.png")
-            else:
-                shutil.copy(captures.CAPTURES / f"{before}.png", files)
-            print(case.panel, case.kind, before, after, file=cases)
-
-
-def numbers(path: Path) -> list[int]:
-    return [int(word) for word in path.read_text().split()]
-
-
-def costs_per_pixel(path: Path) -> dict[str, float]:
-    rows = [line.split() for line in path.read_text().splitlines()]
-    white = {name: int(count) for name, _, count in rows}
-    for name in ("plain", "90", "180", "270"):
-        # The helper's luma weights differ a little from ours.
-        if abs(white[name] - white["helper"]) > white["helper"] / 50:
-            raise ValueError(f"{path}: '{name}' and the helper made different pictures")
-    return {name: int(ns) / PIXELS["gdem133t91"] for name, ns, _ in rows}
-
-
-def conversion(out: Path) -> Iterator[Row]:
-    text, photo = (costs_per_pixel(out / f"convert-{name}") for name in ("text", "photo"))
-
-    def fewer(what: str, cost: dict[str, float], ours: float, target: int | None) -> Row:
-        return Row(f"Convert {what}", f"{ours:.2f} instructions a pixel; helper "
-                   f"{cost['helper']:.2f}", cost["helper"] / ours, "x fewer", least=target)
-
-    def turned(what: str, ours: float, upright: float) -> Row:
-        return Row(f"Convert {what}", f"{ours:.2f}; unrotated {upright:.2f}", ours / upright, "x",
-                   most=2)
-
-    yield fewer("a text page", text, text["plain"], 5)
-    yield fewer("a photo", photo, photo["plain"], 3)
-    yield fewer("a photo, dithered", photo, photo["dither"], 3)
-    yield fewer("to three inks", photo, max(photo["red"], photo["yellow"]), 2)
-    yield fewer("from RGB565", photo, photo["rgb565"], None)
-    for angle in ("90", "180", "270"):
-        yield turned(f"rotated {angle}", text[angle], text["plain"])
-    yield turned("three inks rotated 90", photo["red90"], photo["red"])
 
 
 def commit_work(out: Path) -> Iterator[Row]:
@@ -133,18 +40,6 @@ def commit_work(out: Path) -> Iterator[Row]:
                             for function in functions) for panel in PIXELS)
         yield Row(f"One glyph, {what}", f"{large:.0f} instructions on 960x680; {small:.0f} on "
                   "88x184", max(large, small) / min(large, small), "x", most=2)
-
-
-def latency(out: Path, files: Path) -> Iterator[Row]:
-    for case in LATENCIES:
-        ours_us, busy_ms, hz = numbers(out / f"latency-{case.panel}-{case.kind}")
-        before, after = (f"{case.picture(name)}.png" for name in (case.before, case.after))
-        limit = busy_ms + 8000 * pictures.changed_bytes(files / before, files / after) / hz
-        traffic = captures.until_waveform(f"{case.panel}.{case.trace}.trace", after, case.solomon)
-        peer = busy_ms + 8000 * traffic.bytes / hz + traffic.sleep_us / 1000
-        yield Row(f"To the glass, {case.panel} {case.kind}",
-                  f"{ours_us / 1000:.0f} ms; limit {limit:.0f}; capture {peer:.0f}",
-                  ours_us / 1000 / limit, "x", most=1.15)
 
 
 def traffic(out: Path) -> Iterator[Row]:
@@ -193,49 +88,95 @@ def memory_of(panel: str, out: Path) -> Row:
     others = sum(each.kept for each in found if not each.direct)
     if own < width * height / 8 or not others:
         raise ValueError(f"the allocations for {panel} were not all seen")
+    frames = width * height * (3 * PACKED_BITS[panel] if panel in PACKED_BITS else 8) // 8
     return Row(f"Memory, {panel}", f"the kernel's own objects for it: {others} B", own, " B",
-               most=width * height + 16384)
+               most=frames + 16384)
 
 
 def memory(directory: Path) -> Iterator[Row]:
-    """The largest panel, the smallest, the one nearest its target, and any that misses."""
+    """The largest and the smallest panels, the one nearest its target, and any that misses."""
     rows = {path.name[5:]: memory_of(path.name[5:], path.parent)
             for path in sorted(directory.glob("*/size-*"))}
     if sorted(rows) != PANELS:
         raise ValueError("not every panel's memory was measured")
     tightest = max(rows.values(), key=lambda row: row.value / (row.most or 1))
     for panel, row in rows.items():
-        if panel in PIXELS or row is tightest or row.missed:
+        if panel in PIXELS or panel in PACKED_BITS or row is tightest or row.missed:
             yield row
 
 
-def print_table(rows: list[Row]) -> None:
-    table = [["Measure", "Figures", "Result", "Target", ""], *(row.cells() for row in rows)]
-    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
-    table.insert(1, ["-" * width for width in widths])
-    for cells in table:
-        print("|", " | ".join(map(str.ljust, cells, widths)), "|")
-
-
-def measure(kernel: str, panels: list[str], out: Path, *options: str) -> None:
+def boot(kernel: str, panels: str, out: Path, *options: str) -> None:
     shutil.rmtree(out, ignore_errors=True)
-    if subprocess.run(["tools/vm/boot", "--strict", f"--kernel={kernel}", f"--out={out}", *options,
-                       "--script=tests/bench/guest.sh", "+".join(panels)], check=False).returncode:
+    if subprocess.run(["tools/vm/boot", "--strict", f"--kernel={kernel}", f"--out={out}",
+                       "--script=tests/bench/guest.sh", *options, panels], check=False).returncode:
         raise ValueError("the measurements did not finish")
 
 
-def main(kernel: str, directory: str) -> int:
-    files, out, probes = (Path(directory, name) for name in ("files", "speed", "memory"))
-    for stale in (files, probes):
-        shutil.rmtree(stale, ignore_errors=True)
-    prepare(files)
-    measure(kernel, sorted({case.panel for case in LATENCIES}), out, f"--files={files}",
-            f"--module={directory}/module/tests/bench/module/epdbench.ko")
-    for number, boot in enumerate(devicetree.pack(PANELS)):
-        measure(kernel, boot.split("+"), probes / str(number))
+def files_for(job: str, directory: Path) -> Path:
+    """A folder that tells guest.sh what to measure."""
+    files = directory / "files" / job
+    shutil.rmtree(files, ignore_errors=True)
+    files.mkdir(parents=True)
+    (files / "job").write_text(job)
+    return files
 
-    rows = [*conversion(out), *commit_work(out), *latency(out, files), *traffic(out),
-            *commits(out), *idle(out), *memory(probes)]
+
+def boot_each(kernel: str, panels: list[str], out: Path, files: Path) -> None:
+    shutil.rmtree(out, ignore_errors=True)
+    for number, packed in enumerate(devicetree.pack(panels)):
+        boot(kernel, packed, out / str(number), f"--files={files}")
+
+
+def module(directory: Path, name: str) -> str:
+    return f"--module={directory}/{name}/tests/bench/module/epdbench.ko"
+
+
+def speed(kernel: str, directory: Path) -> list[Row]:
+    files, out = files_for("speed", directory), directory / "speed"
+    pictures.write_for_conversion(files)
+    latency.prepare_commits(files)
+    boot(kernel, "+".join(sorted({case.panel for case in latency.LATENCIES})), out,
+         f"--files={files}", module(directory, "module"))
+    return [*conversion.on_arm64(out), *commit_work(out), *latency.from_commit(out, files),
+            *traffic(out), *commits(out), *idle(out)]
+
+
+def commands(kernel: str, directory: Path) -> list[Row]:
+    files, out = files_for("commands", directory), directory / "commands"
+    latency.prepare_commands(files)
+    boot_each(kernel, list(latency.COMMANDS), out, files)
+    return list(latency.from_command(out, files))
+
+
+def armv6(_kernel: str, directory: Path) -> list[Row]:
+    files, out = files_for("conversion", directory), directory / "armv6"
+    (files / "photo.raw").write_bytes(pictures.photo().tobytes("raw", "BGRX"))
+    boot("6.12", "gdep015oc1", out, "--board=pi0", f"--files={files}",
+         module(directory, "module-pi0"))
+    return list(conversion.on_armv6(out))
+
+
+def photograph(kernel: str, directory: Path) -> list[Row]:
+    files, out = files_for("photograph", directory), directory / "photograph"
+    pictures.photo((3000, 4000)).save(files / "camera.jpg", quality=90)
+    shutil.copy("tests/bench/photograph.py", files)
+    boot(kernel, "el133uf1", out, "--root=programs", f"--files={files}")
+    return list(conversion.against_pillow(out))
+
+
+def probes(kernel: str, directory: Path) -> list[Row]:
+    boot_each(kernel, PANELS, directory / "memory", files_for("memory", directory))
+    return list(memory(directory / "memory"))
+
+
+PARTS = {"speed": speed, "commands": commands, "armv6": armv6, "photograph": photograph,
+         "memory": probes}
+
+
+def main(kernel: str, directory: str, *parts: str) -> int:
+    if not set(parts) <= set(PARTS):
+        raise ValueError(f"the parts are: {' '.join(PARTS)}")
+    rows = [row for part in parts or PARTS for row in PARTS[part](kernel, Path(directory))]
     print_table(rows)
     missed = sum(row.missed for row in rows)
     print(f"\n{missed} targets missed" if missed else "\nEvery target is met")

@@ -12,6 +12,7 @@ RAM_COMMANDS = ("24", "26")
 class Traffic:
     bytes: int = 0
     sleep_us: int = 0
+    power_ons: int = 0
 
 
 def size(words: list[str]) -> int:
@@ -34,6 +35,7 @@ def events_for(trace: str, picture: str) -> list[list[str]]:
 
 def until_waveform(trace: str, picture: str, solomon: bool) -> Traffic:
     """All that comes before the first waveform that shows the picture, but waits for BUSY.
+    UltraChip's PON is counted, so that its wait can be added.
 
     GxEPD2 first clears the glass to white, which is not held against it.
     """
@@ -43,6 +45,7 @@ def until_waveform(trace: str, picture: str, solomon: bool) -> Traffic:
     for words, following in zip(events, [*events[1:], []], strict=True):
         if words[0] == "cmd":
             spans[-1].bytes += size(words[1:])
+            spans[-1].power_ons += not solomon and words[1] == "04"
             if words[1] == "22":
                 displays = bool(int(words[2], 16) & 0x04)
             if (words[1] == "20" and displays) if solomon else words[1] == "12":

@@ -1,8 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# Takes the measurements, in the test machine, and leaves them in /out for bench.py. A boot
-# with the pictures in /files measures speed; one without, the memory of its panels.
+# Takes the measurements, in the test machine, and leaves them in /out for bench.py.
+# /files/job names the function to run.
 set -e
 # shellcheck source=tests/selftests/lib.sh
 . /tests/lib.sh >/dev/null
@@ -40,20 +40,41 @@ record() {
 
 conversion() {
 	local picture
-	choose gdem133t91
 	modprobe epdbench
-	for picture in text photo; do
-		client load /files/$picture.png save-raw /sys/kernel/debug/epdbench/pixels
-		cat /sys/kernel/debug/epdbench/costs >"convert-$picture"
+	for picture in /files/*.raw; do
+		cat "$picture" >/sys/kernel/debug/epdbench/pixels
+		cat /sys/kernel/debug/epdbench/costs >"convert-$(basename "$picture" .raw)"
 	done
 }
 
 # latency PANEL KIND FROM TO: from the commit of one of the captures' pictures to the glass.
+# The last figure is how long BUSY lasts before a waveform.
 latency() {
 	choose "$1"
 	client set mode full load "/files/$3.png" via dirty show set mode "$2" sleep 2000 \
 		expect asleep 0 load "/files/$4.png" zero show expect last_refresh "$2" \
-		print latency_us print last_refresh_ms print max_hz set mode auto >"latency-$1-$2"
+		print latency_us print last_refresh_ms print max_hz set mode auto \
+		zero set refresh 1 until refreshing 1 print busy_us wait >"latency-$1-$2"
+}
+
+# Three pictures start a clock that ticks once a minute. The next two are measured.
+commands() {
+	local device picture
+	for device in $DEVICES; do
+		use "$device"
+		for picture in page glyph page glyph photo; do
+			client zero run "exec epdctl show --quiet -d $DEV /files/$PANEL/$picture.png" \
+				print latency_us print last_refresh_ms print max_hz
+			sleep $((60 - $(epd_get last_refresh_ms) / 1000))
+		done >ticks
+		tail -n 6 ticks >"command-$PANEL"
+		client load "/files/$PANEL/photo.png" check
+	done
+}
+
+photograph() {
+	python3 /files/photograph.py
+	epdctl wait
 }
 
 glyphs() {
@@ -117,6 +138,7 @@ trace_allocations() {
 
 memory() {
 	local device
+	tracing tracing_on 0
 	trace_allocations kmalloc kmem_cache_alloc
 	tracing events/kmem/kfree/enable 1
 	tracing events/kmem/kmem_cache_free/enable 1
@@ -135,6 +157,7 @@ memory() {
 
 speed() {
 	local device panel kind from to
+	tracing tracing_on 0
 	for device in $DEVICES; do
 		use "$device"
 		epd_set min_interval 0
@@ -153,5 +176,4 @@ speed() {
 	record frames frames
 }
 
-tracing tracing_on 0
-if [ -e /files/latency-cases ]; then speed; else memory; fi
+"$(cat /files/job)"
