@@ -40,11 +40,12 @@ SELFTEST_FILES += $(EPDCTL_FIXTURES)/colour.rgb
 EPDCTL_PURE := $(patsubst %,$(B)/host/epdctl-objects/%.o,json supported util panel/config \
 	panel/setting commands/show_options $(patsubst tools/epdctl/%.c,%, \
 	$(wildcard tools/epdctl/image/*.c tools/epdctl/picture/*.c)))
-HOST_TESTS += $(EPDCTL_UNITS) $(B)/host/epdctl_cli
+EPDCTL_SCRIPTS := $(B)/host/epdctl_cli $(B)/host/epdctl_formats
+HOST_TESTS += $(EPDCTL_UNITS) $(EPDCTL_SCRIPTS)
 TEST_PACKAGES += $(EPDCTL_DEV_PACKAGES) groff-base libavif-bin libheif-examples librsvg2-2 \
 	libtiff-tools python3-pil
 
-$(EPDCTL_FIXTURES)/colour.rgb: tests/unit/epdctl_fixtures.py
+$(EPDCTL_FIXTURES)/colour.rgb: tests/unit/epdctl_fixtures.py $(wildcard tests/unit/fixtures/*.py)
 	rm -rf $(@D)
 	$< $(@D)
 
@@ -56,5 +57,5 @@ $(EPDCTL_UNITS): $(B)/host/%: tests/unit/%.c tests/unit/unit.c $(EPDCTL_PURE) \
 		tests/unit/unit.h tests/unit/epdctl_messages.h | $(EPDCTL_FIXTURES)/colour.rgb
 	$(call epdctl_link,$(CC) $(CFLAGS) $(SANITIZE) -DFIXTURES='"$(EPDCTL_FIXTURES)"',$(PKG_CONFIG))
 
-$(B)/host/epdctl_cli: tests/unit/epdctl_cli.sh $(B)/epdctl
+$(EPDCTL_SCRIPTS): $(B)/host/%: tests/unit/%.sh $(B)/epdctl | $(EPDCTL_FIXTURES)/colour.rgb
 	install -D $< $@

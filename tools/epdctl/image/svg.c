@@ -81,7 +81,8 @@ static int draw(struct job *job, struct rsvg_handle *svg, const struct rsvg_rect
 	cairo = LIB(cairo_create)(surface);
 	LIB(cairo_scale)(cairo, image->width / size->width, image->height / size->height);
 	if (!LIB(rsvg_handle_render_document)(svg, cairo, size, &error))
-		return job_damaged(job, error ? error->message : "it cannot be drawn");
+		return job_fail(job, "too complex, or damaged: %s",
+				error ? error->message : "it cannot be drawn");
 	LIB(cairo_surface_flush)(surface);
 
 	for (uint8_t *p = image->pixels, *end = raster_at(image, 0, image->height); p < end; p += 4) {
