@@ -369,7 +369,7 @@ static void only_the_pixels_that_are_needed_are_made(void)
 	} cases[] = {
 		{ "large.jpg", { 90, 90 }, 720, 90, 54 },
 		{ "large.jpg", { 91, 91 }, 720, 180, 108 },
-		{ "large.jpg", { 270, 999 }, 720, 270, 162 },
+		{ "large.jpg", { 270, 999 }, 720, 360, 216 },
 		{ "large.jpg", { 90, 90, .cover = true }, 720, 180, 108 },
 		{ "large.jpg", { 90, 300, .either_way = true }, 720, 180, 108 },
 		{ "large.jpg", { 361, 999 }, 720, 720, 432 },

@@ -99,15 +99,15 @@ static int read_row(void *source, int y, uint8_t *row)
 	return 0;
 }
 
-/* Decoding to so many eighths of the size is less work. Above a half it is more. */
-static int eighths_for(const struct job *job)
+/* libjpeg has other eighths too, but without SIMD: 3/8 takes more instructions than a half. */
+static int shrink_for(const struct job *job)
 {
 	double zoom = job_zoom(job, job->width, job->height);
+	int by = 1;
 
-	for (int eighths = 1; eighths <= 4; eighths++)
-		if (eighths >= 8 * zoom)
-			return eighths;
-	return 8;
+	while (by < 8 && 2 * by * zoom <= 1)
+		by *= 2;
+	return by;
 }
 
 static int read_picture(struct reader *reader)
@@ -131,8 +131,8 @@ static int read_picture(struct reader *reader)
 	/* Everyone stores the inks inverted, as Photoshop does. */
 	job->colour.cmyk = jpeg->out_color_space == JCS_CMYK;
 	jpeg->out_color_space = job->colour.cmyk ? JCS_CMYK : JCS_RGB;
-	jpeg->scale_num = eighths_for(job);
-	jpeg->scale_denom = 8;
+	jpeg->scale_num = 1;
+	jpeg->scale_denom = shrink_for(job);
 	LIB(jpeg_start_decompress)(jpeg);
 	return raster_read(job, jpeg->output_width, jpeg->output_height, jpeg->output_components,
 			   read_row, reader);
