@@ -254,9 +254,12 @@ static void damage_one(const char *name, uint8_t *data, size_t size)
 	struct image image;
 
 	for (int round = is_repeat(name) ? 0 : is_guarded(name) ? 2 : 30; round; round--) {
+		/* Every other round is for the header. */
+		int last = round % 2 ? size - 1 : MIN(size - 1, 140);
+
 		memcpy(copy, data, size);
 		for (int i = unit_between(1, 4); i; i--)
-			copy[unit_between(2, round % 2 ? size - 1 : MIN(size - 1, 140))] = unit_random();
+			copy[unit_between(2, last)] = unit_random();
 		if (g_str_has_suffix(name, ".png"))
 			mend_png_checksums(copy, size);
 
@@ -379,17 +382,18 @@ static void only_the_pixels_that_are_needed_are_made(void)
 		{ "huge.png", { 90, 90 }, 5400, 180, 108 },
 		{ "colour-sized.svg", { 450, 999 }, WIDTH, 450, 270 },
 		{ "colour-sized.svg", { 10, 270, .cover = true }, WIDTH, 450, 270 },
-		{ "colour-sized.svg", { HEIGHT, WIDTH }, WIDTH, WIDTH, HEIGHT },
 		{ "millimetres.svg", { 90, 90 }, 960, 90, 54 },
 	};
 	struct image image;
 
 	for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+		bool lossy = g_str_has_suffix(cases[i].name, ".jpg");
+
 		image = load(cases[i].name, &cases[i].use);
 		unit_context("case %zu", i);
 		check_size(&image, cases[i].width, cases[i].height);
 		CHECK_EQ(image.own_width, cases[i].own_width);
-		check_pixels(&image, "colour.rgb", strstr(cases[i].name, ".jpg") ? 5 : 0);
+		check_pixels(&image, "colour.rgb", lossy ? TONE_TOLERANCE : 0);
 	}
 
 	/* The box is for the upright picture. */
@@ -408,7 +412,7 @@ static void other_files_are_named(void)
 		{ BYTES("\xef\xbb\xbf<H1>404</H1>"), "an HTML page" },
 		{ BYTES("<?xml version='1.0'?><Error>AccessDenied</Error>"), "XML" },
 		{ BYTES("<!-- <svg> --><svgs/>"), "XML" },
-		{ BYTES("{ \"error\": 401 }"), "JSON" },
+		{ BYTES("{\n\"error\": 401}"), "JSON" },
 		{ BYTES("[{}]"), "JSON" },
 		{ BYTES("[section]\n"), "plain text" },
 		{ BYTES("BMW and other makes of car\n"), "plain text" },

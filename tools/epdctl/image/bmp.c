@@ -65,7 +65,10 @@ static int read_linear_row(void *source, int y, uint8_t *row)
 			double light = (int16_t)take_le(&in, 2) / 8192.0;
 
 			light = CLAMP(light, 0, 1);
-			row[c < 3 ? 2 - c : c] = lround(255 * (c < 3 ? srgb_from_light(light) : light));
+			if (c < 3)
+				row[2 - c] = lround(255 * srgb_from_light(light));
+			else
+				row[c] = lround(255 * light);
 		}
 	}
 	return 0;

@@ -28,10 +28,12 @@ bool bmp_matches(const struct cursor *start)
 {
 	struct header header = find_header(start);
 
+	if (!has_bytes(start, header.start - FILE_HEADER, BYTES("BM")))
+		return false;
 	/* Text may begin with the same two letters. */
-	return has_bytes(start, header.start - FILE_HEADER, BYTES("BM")) &&
-	       (start->size < header.start + 4 ? memchr(start->data, 0, start->size) != NULL :
-		header.length == CORE || (header.length >= OS2_SHORTEST && header.length <= V5));
+	if (start->size < header.start + 4)
+		return memchr(start->data, 0, start->size);
+	return header.length == CORE || (header.length >= OS2_SHORTEST && header.length <= V5);
 }
 
 /* 0 if the header ends before it. */

@@ -15,7 +15,7 @@ struct cursor {
 };
 
 /* A string literal as the two arguments of has_bytes(), zeroes and all. */
-#define BYTES(text)	text, (sizeof(text) - 1)
+#define BYTES(text)	"" text, (sizeof(text) - 1)
 
 static inline bool has_bytes(const struct cursor *in, uint64_t at, const char *bytes, size_t count)
 {

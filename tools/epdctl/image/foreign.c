@@ -17,6 +17,7 @@ struct remedy {
 
 /* No file of the user's is likely to be overwritten under this name. */
 #define CONVERTED	"epdctl-converted"
+#define FFMPEG		"ffmpeg -v error -i /dev/stdin -frames:v 1 -c:v png -f image2pipe -"
 #define INTO_EPDCTL	" | epdctl show -"
 #define THEN_EPDCTL	" && epdctl show " CONVERTED ".png"
 
@@ -32,11 +33,9 @@ static const struct remedy pdf = {
 }, cr3 = {
 	"show its preview", "exiftool -b -JpgFromRaw -", INTO_EPDCTL, "libimage-exiftool-perl",
 }, video = {
-	"show its first frame", "ffmpeg -v error -i /dev/stdin -frames:v 1 -c:v png -f image2pipe -",
-	INTO_EPDCTL, "ffmpeg",
+	"show its first frame", FFMPEG, INTO_EPDCTL, "ffmpeg",
 }, ffmpeg = {
-	"show it", "ffmpeg -v error -i /dev/stdin -frames:v 1 -c:v png -f image2pipe -",
-	INTO_EPDCTL, "ffmpeg",
+	"show it", FFMPEG, INTO_EPDCTL, "ffmpeg",
 }, magick = {
 	"show it", "convert '-[0]' png:-", INTO_EPDCTL, "imagemagick",
 }, icon = {
@@ -150,7 +149,8 @@ static const struct kind kinds[] = {
 /* The start of the file in lower case, from its first word. NULL if it is not text. */
 static char *as_text(const struct cursor *start)
 {
-	bool wide = has_bytes(start, 0, BYTES("\xff\xfe")) || has_bytes(start, 0, BYTES("\xfe\xff"));
+	bool wide = has_bytes(start, 0, BYTES("\xff\xfe")) ||
+		    has_bytes(start, 0, BYTES("\xfe\xff"));
 	size_t at = wide ? 2 : has_bytes(start, 0, BYTES("\xef\xbb\xbf")) ? 3 : 0;
 	g_autoptr(GString) lower = g_string_new(NULL);
 

@@ -106,13 +106,14 @@ static int read_frame(struct reader *reader)
 {
 	const GifImageDesc *frame = &reader->gif->Image;
 	struct job *job = reader->job;
+	bool has_header = LIB(DGifGetImageHeader)(reader->gif);
 	struct cursor end;
 
-	if (!LIB(DGifGetImageHeader)(reader->gif) && !overran(&job->file))
-		return failed(job, reader->gif->Error);
 	/* A frame is decoded whole, even where it overhangs the screen. */
 	if (job_check_size(job, frame->Width, frame->Height))
 		return -1;
+	if (!has_header)
+		return failed(job, reader->gif->Error);
 	end = job->file;
 	take_blocks(&end, NULL);
 

@@ -129,7 +129,8 @@ int guard_run(struct job *job, int (*work)(struct job *job, const struct format 
 	if (answered)
 		return *job->problem ? -1 : 0;
 	if (WIFSIGNALED(status) && WTERMSIG(status) == SIGALRM)
-		return job_fail(job, "too complex: the %s decoder was stopped after %d s", job->kind,
+		return job_fail(job, "too complex: the %s decoder was stopped after %d s",
+				job->kind,
 				(int)((g_get_monotonic_time() - start) / G_USEC_PER_SEC));
 	return job_fail(job, "too complex, or damaged: the %s decoder ran out of memory or crashed",
 			job->kind);

@@ -148,6 +148,7 @@ static int read_picture(struct job *job, const struct heif_image_handle *handle,
 	bool alpha = LIB(heif_image_handle_has_alpha_channel)(handle);
 	struct heif_image *image;
 	struct heif_error error;
+	bool has_codec;
 
 	if (job_set_size(job, (uint32_t)LIB(heif_image_handle_get_width)(handle),
 			 (uint32_t)LIB(heif_image_handle_get_height)(handle)))
@@ -159,10 +160,13 @@ static int read_picture(struct job *job, const struct heif_image_handle *handle,
 	error = LIB(heif_decode_image)(handle, &image, heif_colorspace_RGB,
 				       alpha ? heif_chroma_interleaved_RGBA :
 					       heif_chroma_interleaved_RGB, NULL);
-	if (error.code && !LIB(heif_have_decoder_for_format)(codec->format))
-		return job_fail(job, "this %s file needs a plug-in of libheif: sudo apt install %s",
-				job->kind, codec->plugin);
-	return error.code ? failed(job, error) : read_pixels(job, image, 3 + alpha);
+	if (!error.code)
+		return read_pixels(job, image, 3 + alpha);
+	has_codec = LIB(heif_have_decoder_for_format)(codec->format);
+	if (has_codec)
+		return failed(job, error);
+	return job_fail(job, "this %s file needs a plug-in of libheif: sudo apt install %s",
+			job->kind, codec->plugin);
 }
 
 static int decode(struct job *job, const struct codec *codec)

@@ -92,8 +92,10 @@ static int read_file(int fd, const char *name, uint8_t **data, struct cursor *fi
 		if (file->size == room) {
 			uint8_t *larger;
 
-			room = !room ? MATCH_BYTES : expected >= room ? expected + 1 : room + room / 2;
-			room = MIN(room, MAX_BYTES + 1);
+			if (room && room <= expected)
+				room = expected + 1;
+			else
+				room = CLAMP(room + room / 2, MATCH_BYTES, MAX_BYTES + 1);
 			larger = g_try_realloc(*data, room);
 			if (!larger)
 				return fail("%s: not enough memory to read it", name);
@@ -104,11 +106,13 @@ static int read_file(int fd, const char *name, uint8_t **data, struct cursor *fi
 		if (got < 0)
 			return fail("%s: %s", name, strerror(errno));
 		file->size += got;
+		if (MAX(file->size, expected) <= MAX_BYTES)
+			continue;
 		/* A long video is better told that it is a video. */
-		if (MAX(file->size, expected) > MAX_BYTES &&
-		    (may_be_picture(file) || !foreign_is_known(file)))
-			return fail("%s: too large: the limit for a file is %d MiB", name,
-				    PICTURE_MAX_MIB);
+		if (!may_be_picture(file) && foreign_is_known(file))
+			break;
+		return fail("%s: too large: the limit for a file is %d MiB", name,
+			    PICTURE_MAX_MIB);
 	} while (got && may_be_picture(file));
 	return 0;
 }

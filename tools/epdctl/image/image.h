@@ -19,16 +19,13 @@ struct image {
 	void *owner;	/* for image_free() */
 };
 
-/*
- * What the pixels are wanted for, so that a decoder may make no more than are needed. A picture
- * of just the size of the box, either way round, always comes at that size.
- */
+/* What the pixels are wanted for, so that a decoder may make no more than are needed. */
 struct image_use {
 	int width, height;	/* of the box that the upright picture is to fit */
 	bool cover;		/* it is to cover that box instead */
 	bool true_size;		/* it will not be scaled */
 	bool either_way;	/* the box may yet be turned */
-	int whole_width, whole_height;	/* nor will a picture of this upright size be scaled */
+	int whole_width, whole_height;	/* a picture of this upright size comes as it is */
 };
 
 /* These return 0, or -1 having said why. */

@@ -63,11 +63,6 @@ static double zoom_into(const struct image_use *use, double width, double height
 	return use->cover ? MAX(across, down) : MIN(across, down);
 }
 
-static bool is_size(double width, double height, int wanted_width, int wanted_height)
-{
-	return round(width) == wanted_width && round(height) == wanted_height;
-}
-
 /* By how much a picture that is stored at this size is going to be scaled. */
 double job_zoom(const struct job *job, double stored_width, double stored_height)
 {
@@ -76,8 +71,10 @@ double job_zoom(const struct job *job, double stored_width, double stored_height
 	const struct image_use *use = job->use;
 
 	if (use->true_size || use->width <= 0 || use->height <= 0 ||
-	    is_size(width, height, use->height, use->width) ||
-	    (use->whole_width && is_size(width, height, use->whole_width, use->whole_height)))
+	    (use->whole_width && round(width) == use->whole_width &&
+	     round(height) == use->whole_height))
 		return 1;
-	return MAX(zoom_into(use, width, height), use->either_way ? zoom_into(use, height, width) : 0);
+	if (use->either_way)
+		return fmax(zoom_into(use, width, height), zoom_into(use, height, width));
+	return zoom_into(use, width, height);
 }

@@ -139,7 +139,8 @@ static void read_palette(struct reader *reader, int bits, int channels)
 	} else {
 		png_get_PLTE(reader->png, reader->info, &palette, &colours);
 		for (int i = 0; i < colours; i++)
-			index_table_set(table, i, palette[i].red, palette[i].green, palette[i].blue);
+			index_table_set(table, i, palette[i].red, palette[i].green,
+					palette[i].blue);
 		for (int i = 0; i < alphas; i++)
 			table->colours[i][3] = alpha[i];
 	}

@@ -95,7 +95,8 @@ static int read_pixels(struct reader *reader)
 	for (int i = 0; i < 256; i++)
 		memset(reader->table.colours[i], levels[MIN(i, max)], 3);
 	index_table_prepare(&reader->table);
-	return raster_read(job, job->width, job->height, 3, simple ? copy_row : convert_row, reader);
+	return raster_read(job, job->width, job->height, 3, simple ? copy_row : convert_row,
+			   reader);
 }
 
 static int decode(struct job *job)

@@ -71,6 +71,7 @@ static struct rsvg_rectangle own_size(struct rsvg_handle *svg, const struct imag
 static int draw(struct job *job, struct rsvg_handle *svg, const struct rsvg_rectangle *size)
 {
 	const struct image *image = &job->image;
+	const uint8_t *end = raster_at(image, 0, image->height);
 	struct cairo_surface *surface;
 	GError *error = NULL;
 	struct cairo *cairo;
@@ -85,7 +86,7 @@ static int draw(struct job *job, struct rsvg_handle *svg, const struct rsvg_rect
 				error ? error->message : "it cannot be drawn");
 	LIB(cairo_surface_flush)(surface);
 
-	for (uint8_t *p = image->pixels, *end = raster_at(image, 0, image->height); p < end; p += 4) {
+	for (uint8_t *p = image->pixels; p < end; p += 4) {
 		uint32_t argb = *(uint32_t *)p;
 
 		memcpy(p, (uint8_t []) { argb >> 16, argb >> 8, argb, argb >> 24 }, 4);

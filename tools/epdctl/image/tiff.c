@@ -107,10 +107,10 @@ static int keep_channels(TIFF *tiff, struct colour_tags *tags)
 	tags->cmyk = get_short(tiff, TIFFTAG_PHOTOMETRIC) == PHOTOMETRIC_SEPARATED &&
 		     get_short(tiff, TIFFTAG_INKSET) == INKSET_CMYK &&
 		     get_short(tiff, TIFFTAG_SAMPLESPERPIXEL) >= 4;
+	if (!tags->cmyk && (!extras || kinds[0] == EXTRASAMPLE_UNSPECIFIED))
+		return 3;
 	if (tags->cmyk)
 		LIB(TIFFSetField)(tiff, TIFFTAG_PHOTOMETRIC, PHOTOMETRIC_RGB);
-	else if (!extras || kinds[0] == EXTRASAMPLE_UNSPECIFIED)
-		return 3;
 	else
 		tags->premultiplied = kinds[0] == EXTRASAMPLE_ASSOCALPHA;
 	LIB(TIFFSetField)(tiff, TIFFTAG_EXTRASAMPLES, 1, &(uint16_t) { EXTRASAMPLE_ASSOCALPHA });
@@ -193,8 +193,8 @@ static int decode(struct job *job)
 	LIB(TIFFSetErrorHandler)(on_error);
 	LIB(TIFFSetWarningHandler)(NULL);
 	strcpy(last_error, "it holds no picture");
-	reader.tiff = LIB(TIFFClientOpen)("file", "rm", &reader, on_read, on_read, on_seek, on_close,
-					  on_size, NULL, NULL);
+	reader.tiff = LIB(TIFFClientOpen)("file", "rm", &reader, on_read, on_read, on_seek,
+					  on_close, on_size, NULL, NULL);
 	if (!reader.tiff)
 		return failed(&reader);
 	ret = read_page(&reader);
