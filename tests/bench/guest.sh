@@ -52,7 +52,7 @@ conversion() {
 latency() {
 	choose "$1"
 	client set mode full load "/files/$3.png" via dirty show set mode "$2" sleep 2000 \
-		expect asleep 0 load "/files/$4.png" zero show expect last_refresh "$2" \
+		expect asleep 0 update "/files/$4.png" zero show expect last_refresh "$2" \
 		print latency_us print last_refresh_ms print max_hz set mode auto \
 		zero set refresh 1 until refreshing 1 print busy_us wait >"latency-$1-$2"
 }

@@ -67,6 +67,7 @@ void picture_add_clip(struct drm_mode_rect clip);
 void picture_touch(struct drm_mode_rect area);
 void picture_check(void);
 void picture_load(const char *path);
+void picture_update(const char *path);
 void picture_save(const char *path);
 void picture_import(const void *pixels, size_t pitch, int bits);
 void enclose(struct drm_mode_rect *box, struct drm_mode_rect area);

@@ -183,6 +183,22 @@ void picture_load(const char *path)
 	picture_import(picture.rgb, picture.width * 4, 32);
 }
 
+/* Loads it, but reports as damage only the box around what differs. */
+void picture_update(const char *path)
+{
+	size_t size = picture.width * picture.height * sizeof(*picture.rgb);
+	uint32_t *old = memcpy(allocate(size), picture.rgb, size);
+	struct drm_mode_rect box = {};
+
+	picture_load(path);
+	for (int y = 0, i = 0; y < picture.height; y++)
+		for (int x = 0; x < picture.width; x++, i++)
+			if (old[i] != picture.rgb[i])
+				enclose(&box, (struct drm_mode_rect){ x, y, x + 1, y + 1 });
+	picture.clips[picture.clip_count - 1] = box;
+	free(old);
+}
+
 void picture_save(const char *path)
 {
 	size_t count = picture.width * picture.height;

@@ -175,6 +175,11 @@ STEP(load)
 	picture_load(arg[0]);
 }
 
+STEP(update)
+{
+	picture_update(arg[0]);
+}
+
 STEP(save)
 {
 	picture_save(arg[0]);
@@ -345,6 +350,7 @@ const struct step steps[] = {
 	{ "clip", "X1 Y1 X2 Y2", clip, "add this to the damage, whatever it is" },
 	{ "no-clips", "", no_clips, "forget the damage: the commit names none" },
 	{ "load", "FILE.png", load, "a picture of the mode's size" },
+	{ "update", "FILE.png", update, "the same, with damage only around what differs" },
 	{ "grab", "drm|fbdev", grab, "the picture that another program has there" },
 	{ "save", "FILE.png", save, "write the picture" },
 	{ "save-raw", "FILE", save_raw, "write the picture as bare pixels" },

@@ -22,6 +22,9 @@
 /* What GxEPD2 gives Solomon's controllers after it; the other datasheets ask for 1 ms. */
 #define RESET_START_US	20000
 
+/* Between repeated pulses, as Good Display and Waveshare's 4.2" have it. */
+#define RESET_GAP_US	10000
+
 /* BUSY may follow its command this late (UC8276 datasheet, DRF). */
 #define BUSY_DELAY_US	200
 
@@ -131,11 +134,8 @@ static enum hrtimer_restart release_reset(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
-void tinyepd_bus_reset(struct tinyepd_bus *bus)
+static void pulse_reset(struct tinyepd_bus *bus, unsigned int then_us)
 {
-	if (bus->err)
-		return;
-
 	gpiod_set_value_cansleep(bus->reset, 1);
 	/* Under load a sleeping thread would stretch the pulse. */
 	if (!gpiod_cansleep(bus->reset))
@@ -145,7 +145,17 @@ void tinyepd_bus_reset(struct tinyepd_bus *bus)
 	hrtimer_cancel(&bus->reset_timer);
 	gpiod_set_value_cansleep(bus->reset, 0);
 
-	usleep_range(RESET_START_US, RESET_START_US + 1000);
+	usleep_range(then_us, then_us + 100);
+}
+
+void tinyepd_bus_reset(struct tinyepd_bus *bus, unsigned int extra_pulses)
+{
+	if (bus->err)
+		return;
+
+	while (extra_pulses--)
+		pulse_reset(bus, RESET_GAP_US);
+	pulse_reset(bus, RESET_START_US);
 }
 
 static size_t transfer_limit(struct tinyepd_bus *bus)

@@ -77,7 +77,7 @@ int tinyepd_bus_add_select(struct tinyepd_bus *bus);
 void tinyepd_bus_begin(struct tinyepd_bus *bus);
 __printf(3, 4) void tinyepd_bus_fail(struct tinyepd_bus *bus, int err, const char *fmt, ...);
 
-void tinyepd_bus_reset(struct tinyepd_bus *bus);
+void tinyepd_bus_reset(struct tinyepd_bus *bus, unsigned int extra_pulses);
 void tinyepd_bus_write(struct tinyepd_bus *bus, u8 command, const void *params, size_t len);
 void tinyepd_bus_script(struct tinyepd_bus *bus, const struct tinyepd_script *script);
 void tinyepd_bus_pixels(struct tinyepd_bus *bus, const struct tinyepd_frame *frame,

@@ -40,15 +40,13 @@ void tinyepd_chip_stop_booster(struct tinyepd_chip *chip)
 static void restart(struct tinyepd_chip *chip)
 {
 	struct tinyepd_bus *bus = &chip->bus;
-	unsigned int i;
 
 	tinyepd_chip_stop_booster(chip);
 	if (bus->err)
 		return;
 
 	bus->step = "reset";
-	for (i = 0; i <= chip->panel->extra_resets; i++)
-		tinyepd_bus_reset(bus);
+	tinyepd_bus_reset(bus, chip->panel->extra_resets);
 	chip->power = TINYEPD_POWER_STANDBY;
 	forget_contents(chip);
 
@@ -77,7 +75,7 @@ static int conclude(struct tinyepd_chip *chip, unsigned int busy_ms)
 
 	/* RES# stops the booster even when SPI and BUSY are both useless. */
 	tinyepd_bus_begin(bus);
-	tinyepd_bus_reset(bus);
+	tinyepd_bus_reset(bus, 0);
 	chip->power = TINYEPD_POWER_UNKNOWN;
 	forget_contents(chip);
 

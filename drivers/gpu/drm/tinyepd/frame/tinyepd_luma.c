@@ -19,14 +19,42 @@
 
 enum second_plane {
 	NO_SECOND,
-	SECOND_IS_RED,
-	SECOND_IS_YELLOW,
+	SECOND_IS_INK,
 	SECOND_IS_GREY,
 };
 
 struct weights {
 	u32 red_blue;
 	u32 green;
+};
+
+#define WEIGHTS(r, g, b)	{ .red_blue = (b) << 16 | (r), .green = (g) << 8 }
+
+/**
+ * struct ink_rule - tells when the third ink is nearer than black and white
+ * @lit: weighs the channels that are full in the ink
+ * @dark: weighs the others
+ * @total: what the weights of either add up to
+ */
+struct ink_rule {
+	struct weights lit;
+	struct weights dark;
+	u32 total;
+};
+
+static const struct weights luma = WEIGHTS(LUMA_R, LUMA_G, LUMA_B);
+
+static const struct ink_rule ink_rules[] = {
+	[TINYEPD_INK_RED] = {
+		.lit = WEIGHTS(LUMA_G + LUMA_B, 0, 0),
+		.dark = WEIGHTS(0, LUMA_G, LUMA_B),
+		.total = LUMA_G + LUMA_B,
+	},
+	[TINYEPD_INK_YELLOW] = {
+		.lit = WEIGHTS(LUMA_R, LUMA_G, 0),
+		.dark = WEIGHTS(0, 0, LUMA_R + LUMA_G),
+		.total = LUMA_R + LUMA_G,
+	},
 };
 
 /* The luma at which each pixel of a byte turns white, or from the dark grey to the light. */
@@ -42,12 +70,12 @@ static const u32 plain_limits[8] = { [0 ... 7] = ABOVE_HALF(LUMA_R + LUMA_G + LU
 static const u32 white_limits[8][8] = BAYER_MATRIX(WHITE_ROW);
 static const u32 light_limits[8][8] = BAYER_MATRIX(LIGHT_ROW);
 
-static const u32 *row_limits(const struct tinyepd_conversion *how, unsigned int row)
+static const u32 *row_limits(const struct tinyepd_run *run)
 {
-	if (!how->dither)
+	if (!run->how->dither)
 		return plain_limits;
 
-	return how->greys ? light_limits[row] : white_limits[row];
+	return run->how->greys ? light_limits[run->row] : white_limits[run->row];
 }
 
 /* The lower half of each lane is left with cross terms, all below 0x4000. */
@@ -61,25 +89,15 @@ static __always_inline unsigned long weigh(unsigned long word, struct weights by
 	return sum + (word & EACH_LANE(0x00ff00)) * by.green;
 }
 
-/* The 0x8000 keeps the cross terms from borrowing. */
-#define COLOURED(weight)	EACH_LANE(AT_LEAST((weight) * MIN_CHROMA) | 0x8000)
-
-/* Red is above half, the rest of the luma is not, and they are far enough apart. */
-static __always_inline unsigned long is_red(unsigned long word, unsigned long luma)
+static __always_inline unsigned long takes_ink(unsigned long word, const struct ink_rule *rule)
 {
-	unsigned long red = word & EACH_LANE(0xff0000);
-	unsigned long rest = luma - LUMA_R * red + EACH_LANE(ABOVE_HALF(LUMA_G + LUMA_B));
+	unsigned long half = EACH_LANE(ABOVE_HALF(rule->total));
+	/* The 0x8000 keeps the cross terms from borrowing. */
+	unsigned long chroma = EACH_LANE(AT_LEAST(rule->total * MIN_CHROMA) | 0x8000);
+	unsigned long lit = weigh(word, rule->lit, half);
+	unsigned long dark = weigh(word, rule->dark, half);
 
-	return word << 8 & ~rest & (64 * red - luma + COLOURED(LUMA_G + LUMA_B));
-}
-
-/* The other way round, with blue. */
-static __always_inline unsigned long is_yellow(unsigned long word, unsigned long luma)
-{
-	unsigned long blue = word << 16 & EACH_LANE(0xff0000);
-	unsigned long rest = luma - LUMA_B * blue + EACH_LANE(ABOVE_HALF(LUMA_R + LUMA_G));
-
-	return ~(word << 24) & rest & (luma - 64 * blue + COLOURED(LUMA_R + LUMA_G));
+	return lit & ~dark & (lit - dark + chroma);
 }
 
 /* Collects a byte's words, from right to left, at the top of the lanes. */
@@ -95,59 +113,58 @@ static __always_inline u8 pack(unsigned long verdicts)
 }
 
 /* Inlined once for each @layout and @second, so that neither is tested in the loop. */
-static __always_inline void convert_bytes(struct tinyepd_run run, enum pixel_layout layout,
+static __always_inline void convert_bytes(const struct tinyepd_run *run, enum pixel_layout layout,
 					  enum second_plane second)
 {
-	struct weights by = { .red_blue = LUMA_B << 16 | LUMA_R, .green = LUMA_G << 8 };
-	unsigned long grey_step = run.how->greys ? EACH_LANE(GREY_STEP << 16) : 0;
-	bool third_ink = second == SECOND_IS_RED || second == SECOND_IS_YELLOW;
-	long step = layout == XRGB_ADJACENT ? 4 : run.step;
-	const u32 *row = row_limits(run.how, run.row);
+	/* Copies, which the stores to the planes cannot alias. */
+	u8 *first_plane = run->planes[0], *second_plane = run->planes[1];
+	unsigned long grey_step = run->how->greys ? EACH_LANE(GREY_STEP << 16) : 0;
+	long step = layout == XRGB_ADJACENT ? 4 : run->step;
+	unsigned int i, bytes = run->bytes;
+	const u32 *row = row_limits(run);
+	const u8 *from = run->from;
 	unsigned long limits[BYTE_WORDS];
-	int i, w;
+	struct weights by = luma;
+	struct ink_rule rule;
+	int p;
 
 	/* As constants these become long chains of shifts and additions. */
 	OPTIMIZER_HIDE_VAR(by.red_blue);
 	OPTIMIZER_HIDE_VAR(by.green);
 #pragma GCC unroll 8
-	for (w = 0; w < BYTE_WORDS; w++)
-		limits[w] = row[WORD_PIXELS * w] | (u64)row[WORD_PIXELS * (w + 1) - 1] << 32;
+	for (p = 0; p < BYTE_WORDS; p++, row += WORD_PIXELS)
+		limits[p] = row[0] | (u64)row[WORD_PIXELS - 1] << 32;
+	if (second == SECOND_IS_INK)
+		rule = ink_rules[run->palette->inks[TINYEPD_SLOT_THIRD]];
 
-	for (i = 0; i < run.bytes; i++, run.from += 8 * step) {
+	for (i = 0; i < bytes; i++, from += 8 * step) {
 		unsigned long white = 0, other = 0;
 
 #pragma GCC unroll 8
-		for (w = BYTE_WORDS - 1; w >= 0; w--) {
-			const u8 *from = run.from + WORD_PIXELS * w * step;
-			unsigned long word = load_word(from, step, layout);
-			unsigned long sum = weigh(word, by, third_ink ? 0 : limits[w]);
+		for (p = BYTE_WORDS - 1; p >= 0; p--) {
+			unsigned long word = load_word(from + WORD_PIXELS * p * step, step, layout);
+			unsigned long sums = weigh(word, by, limits[p]);
 
-			white = push(white, third_ink ? sum + limits[w] : sum);
-			if (second == SECOND_IS_RED)
-				other = push(other, is_red(word, sum));
-			else if (second == SECOND_IS_YELLOW)
-				other = push(other, is_yellow(word, sum));
+			white = push(white, sums);
+			if (second == SECOND_IS_INK)
+				other = push(other, takes_ink(word, &rule));
 			else if (second == SECOND_IS_GREY)
-				other = push(other, (sum + grey_step) & ~(sum - grey_step));
+				other = push(other, (sums + grey_step) & ~(sums - grey_step));
 		}
-		run.planes[0][i] = pack(third_ink ? white | other : white);
+		first_plane[i] = pack(second == SECOND_IS_INK ? white | other : white);
 		if (second != NO_SECOND)
-			run.planes[1][i] = pack(other);
+			second_plane[i] = pack(other);
 	}
 }
 
 static __always_inline void convert_as(const struct tinyepd_run *run, enum pixel_layout layout)
 {
-	switch (run->palette->inks[TINYEPD_SLOT_THIRD]) {
-	case TINYEPD_INK_NONE:
-		return convert_bytes(*run, layout, NO_SECOND);
-	case TINYEPD_INK_RED:
-		return convert_bytes(*run, layout, SECOND_IS_RED);
-	case TINYEPD_INK_YELLOW:
-		return convert_bytes(*run, layout, SECOND_IS_YELLOW);
-	default:
-		return convert_bytes(*run, layout, SECOND_IS_GREY);
-	}
+	if (run->palette->planes == 1)
+		convert_bytes(run, layout, NO_SECOND);
+	else if (tinyepd_palette_has_colour(run->palette))
+		convert_bytes(run, layout, SECOND_IS_INK);
+	else
+		convert_bytes(run, layout, SECOND_IS_GREY);
 }
 
 void tinyepd_luma_convert(const struct tinyepd_run *run)
