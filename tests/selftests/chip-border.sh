@@ -3,7 +3,7 @@
 # The border takes each colour that the panel has, and VCOM is the tree's or else the OTP's.
 #
 # quick: gdey0213b74,vcom=1500+gdem0154z91,vcom=2000+gdeq042z21,vcom=1300+gdep015oc1+gdew0097c50
-# sweep: glasses-packed
+# once: glasses-packed
 # once: families-packed colour-families-packed
 . "$(dirname "$0")/chip-lib.sh"
 

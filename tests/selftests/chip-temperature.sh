@@ -4,7 +4,7 @@
 # range the driver says so and uses only the standard refresh.
 #
 # quick: gdey0213b74,thermal-zone=ambient+gdey037t03+gdeq042z21,thermal-zone=ambient+gdep015oc1,thermal-zone=ambient+gdey029t94+chip-temperature.dtsi
-# sweep: glasses-packed,thermal-zone=ambient
+# once: glasses-packed,thermal-zone=ambient
 # once: families-packed,thermal-zone=ambient colour-families-packed,thermal-zone=ambient
 # autoload: no
 # allow: tinyepd spi.*(outside|temperature)

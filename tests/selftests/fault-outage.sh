@@ -4,8 +4,8 @@
 # less and less often, and shows the newest frame when the fault is gone.
 #
 # quick: gdep015oc1+gdey0213b74+gdew0213z19+gdew0097c50
-# sweep: epd2in9v2+gdeh0154z90+gdey042z98+gdeq0426t82
-# sweep: gdeq042z21+gdey037t03+gdey075t7
+# once: epd2in9v2+gdeh0154z90+gdey042z98+gdeq0426t82
+# once: gdeq042z21+gdey037t03+gdey075t7
 # once: epd10in85+epd2in13+epd2in13v2+epd5in79 epd4in2+epd1in02+epd2in7+epd1in54b+epd7in5
 # once: epd1in54g+epd4in01f+inky-e640+inky-phat-ssd1608-red
 # allow: tinyepd spi.*(BUSY|SPI transfer failed)

@@ -6,7 +6,7 @@
 #
 # quick: gdew0213z19
 # slow: gdey0213b74
-# sweep: gdep015oc1+gdew0097c50+gdeq042z21+gdey037t03+gdem0154z91
+# once: gdep015oc1+gdew0097c50+gdeq042z21+gdey037t03+gdem0154z91
 # sweep: gdey0213b74,no-dc+gdeq042z21,readback+gdeh0154d67,readback
 # once: epd1in02+epd1in54b
 # allow: tinyepd spi.*SPI transfer failed

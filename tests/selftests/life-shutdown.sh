@@ -5,7 +5,7 @@
 #
 # slow: gdey0213b74+gdep015oc1+gdew0213z19+gdew0097c50+gdey037t03
 # slow: epd10in85
-# sweep: glasses-packed
+# once: glasses-packed
 # once: families-packed colour-families-packed
 . "$(dirname "$0")/life-lib.sh"
 

@@ -3,7 +3,8 @@
 # Each format's colours take the documented inks, and the dither is stable under partial updates.
 #
 # quick: gdeh0154d67+gdey0213z98,rotation=90+gdew0097c50+epd1in64g,rotation=270
-# once: epd4in0e+epd4in01f,rotation=90
+# sweep: epd4in01f,rotation=90
+# once: epd4in0e
 # shellcheck source=tests/selftests/picture-lib.sh
 . "$(dirname "$0")/picture-lib.sh"
 

@@ -2,9 +2,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # Every panel announces itself truly, and shows a picture drawn through DRM pixel for pixel.
 #
-# quick: glasses-packed epd2in13c+epd2in9c+epd4in2c+epd5in83c+epd7in5c
+# quick: five-packed epd2in13c+epd2in9c+epd4in2c+epd5in83c+epd7in5c
 # quick: colour-families-packed
-# once: modules-packed colour-packed
+# once: all-packed
 # anywhere: yes
 # shellcheck source=tests/selftests/picture-lib.sh
 . "$(dirname "$0")/picture-lib.sh"

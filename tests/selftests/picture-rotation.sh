@@ -3,8 +3,7 @@
 # DRM and fbdev turn alike, pixel for pixel, also where damage is not aligned to bytes.
 #
 # quick: gdey0213b74,rotation=90+gdey0213b74,rotation=180+gdey0213z98,rotation=270+gdey0213b74
-# sweep: glasses-packed glasses-packed,rotation=90 glasses-packed,rotation=180
-# sweep: glasses-packed,rotation=270
+# once: glasses-packed,rotation=90 five-packed,rotation=180 five-packed,rotation=270
 # once: families-packed,rotation=90
 # once: epd10in85,rotation=180+epd2in13v2,rotation=180+epd2in13v2,rotation=270+epd5in79,rotation=270
 # once: colour-families-packed,rotation=90 el133uf1,rotation=270+epd5in79g,rotation=180

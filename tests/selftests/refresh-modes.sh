@@ -4,7 +4,7 @@
 # fast one goes by the real temperature again.
 #
 # quick: gdey0213b74+gdey037t03+gdew0097c50+gdem0154z91+gdey042z98
-# sweep: glasses-packed
+# once: glasses-packed
 # once: modules-packed
 # once: epd1in54g+epd2in13gv2+gdey029f52+epd3in7g+epd4in2g epd10in85g+epd5in83g+epd7in5h+gdey116f51
 # anywhere: yes

@@ -5,7 +5,8 @@
 #
 # quick: gdep015oc1+gdeh0154d67+gdeq042z21+gdew0097c50+gdey037t03
 # slow: gdem133t91+gdem0154z91+epd2in9v2+gdey042z98
-# sweep: glasses-packed families-packed
+# sweep: families-packed
+# once: glasses-packed
 # once: epd2in13d+epd2in66+epd2in9bv4+epd3in52+epd3in7 epd13in3b+epd1in54v2+epd2in9d+epd5in0+epd5in83v2
 # anywhere: yes
 # shellcheck source=tests/selftests/picture-lib.sh

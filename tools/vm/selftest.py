@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Read the headers of tests/selftests/*.sh, which Documentation/testing.md describes."""
 
+import fnmatch
 import functools
 import re
 import shlex
@@ -23,6 +24,13 @@ FAMILIES = [
 ]
 # The smallest of each kind with four or more inks, and of Pimoroni's others.
 COLOUR_FAMILIES = ["epd1in54g", "epd2in13gv2", "epd4in01f", "inky-e640", "inky-phat-ssd1608-red"]
+# What test-all runs on the kernels besides the default one, which gets everything. Those of
+# another version or page size differ in how clients reach the driver, not in what it sends.
+API_TESTS = ("board-* console-* damage-* fbdev-* life-* overlay-* picture-* program-* gentle "
+             "chip-selects chip-temperature chip-waveform chip-wire epdctl-doctor epdctl-show "
+             "fault-outage refresh-care refresh-settings refresh-users")
+PAGE_TESTS = "console-text damage-* fbdev-* life-interrupt picture-readback program-framebuffer"
+ESSENTIAL = {"6.1": API_TESTS, "backports": API_TESTS, "6.12-16k": PAGE_TESTS}
 # Each key's possible words; None allows any.
 KEYS: dict[str, list[str] | None] = {
     "quick": None, "slow": None, "sweep": None, "once": None,
@@ -89,6 +97,10 @@ class Selftest:
             tiers = [*tiers, "once"]
         return list(dict.fromkeys(
             boot for tier in tiers for word in self.words(tier) for boot in expand(word)))
+
+    def essential_on(self, kernel: str) -> bool:
+        return any(fnmatch.fnmatch(self.name, pattern)
+                   for pattern in ESSENTIAL.get(kernel, "*").split())
 
     def files(self) -> dict[str, Path]:
         files = {}

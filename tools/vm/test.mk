@@ -32,7 +32,8 @@ test-all: slow-packages
 		$(SUBMAKE) machine-parts BOARD=$${pi%/*} KERNEL=$${pi#*/} || exit; done
 	@$(SUBMAKE) programs
 	@rm -rf $(B)/results
-	@$(RUN_TESTS) --kernels='$(TEST_PIS) $(TEST_KERNELS)' $(SLOW_HOST_TESTS) $(HOST_TESTS) \
+	@$(RUN_TESTS) --essential --kernels='$(TEST_PIS) $(TEST_KERNELS)' \
+		$(SLOW_HOST_TESTS) $(HOST_TESTS) \
 		$(if $(filter debug,$(TEST_KERNELS)),--last=tools/vm/coverage)
 
 ## make selftest [T='life-*'] [PANEL=] [BOARD=] [KERNEL=] [TIER=quick|slow] [JOBS=] [V=1] [SEED=]
