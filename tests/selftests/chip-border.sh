@@ -30,10 +30,11 @@ test_border() {
 	for border in black floating ink white; do
 		shown=$border
 		[ "$border $INK" != 'ink several' ] || shown=red
-		if borders | grep -qw $border; then
-			holds "border $border" card 1 set border $border wait check expect border $shown
+		if borders | grep -qw "$border"; then
+			holds "border $border" card 1 set border "$border" wait check \
+				expect border "$shown"
 		else
-			check_fails "$PANEL: no border $border" epd_set border $border 2>/dev/null
+			check_fails "$PANEL: no border $border" epd_set border "$border" 2>/dev/null
 		fi
 	done
 }

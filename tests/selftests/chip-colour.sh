@@ -10,7 +10,7 @@
 test_panel() {
 	local bias=none
 	case $PANEL in epd1in54g | epd2in13gv2 | inky-e640) bias=up ;; esac
-	check_eq "$PANEL: BUSY's bias" "$(sim_stat busy_bias)" $bias
+	check_eq "$PANEL: BUSY's bias" "$(sim_stat busy_bias)" "$bias"
 
 	holds "a refresh of 60 s is no fault" sim 'set full-ms=60000' card 1 show \
 		between last_refresh_ms 60000 60500 expect refreshes 1 expect epd/failures 0
