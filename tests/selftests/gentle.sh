@@ -75,7 +75,7 @@ draw() {
 }
 
 refreshes() {
-	echo $(($(cat "$EPD"/*_refreshes | tr '\n' +) 0))
+	awk '{ sum += $1 } END { print sum }' "$EPD"/*_refreshes
 }
 
 # shows KIND ROWS: one refresh of that kind is over when the wait is.
