@@ -16,7 +16,7 @@ mkdir -p "$work/lists/partial" "$work/empty" "$work/cache" "$work/build"
 
 # Only the kernel is fetched in another way, so borrow the root and the programs.
 ln -s "$(tools/vm/get-root base)" "$(tools/vm/get-sysroot)" "$work/cache"
-cp -a "${B:-build}/guest" "${B:-build}/overlays" "$work/build"
+cp -a "${B:-build}/generated" "${B:-build}/guest" "${B:-build}/overlays" "$work/build"
 
 echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $(mirror Debian)" \
 	"$(host_suite) main" >"$work/sources.list"
