@@ -2,7 +2,12 @@
 
 HOST_TESTS += tools/panels/test-manual
 
-.PHONY: panel-tables
+.PHONY: panel-tables panel-picture
+
+## make panel-picture     draw the README's row of panels again
+panel-picture: machine
+	@tools/vm/need python3-pil
+	@tools/panels/picture $(B)/panel-picture Documentation/images/panels.png
 
 ## make panel-tables      write the panels' entries into Documentation/panels.md
 panel-tables: $(B)/host/panel-manual
