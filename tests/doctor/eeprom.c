@@ -37,7 +37,8 @@ int mock_ioctl(int fd, unsigned long request, struct i2c_rdwr_ioctl_data *transf
 {
 	if (request == I2C_SLAVE)
 		return 0;
-	CHECK(transfer->nmsgs == 2 && transfer->msgs[0].len <= 2 && transfer->msgs[1].flags == I2C_M_RD);
+	CHECK(transfer->nmsgs == 2 && transfer->msgs[0].len <= 2);
+	CHECK(transfer->msgs[1].flags == I2C_M_RD);
 	take_address(&transfer->msgs[0]);
 	for (int i = 0; i < transfer->msgs[1].len; i++)
 		transfer->msgs[1].buf[i] = chip.data[chip.at++ % sizeof(chip.data)];

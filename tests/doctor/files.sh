@@ -216,8 +216,8 @@ for _ in {1..20}; do
 		text+=${pieces[RANDOM % ${#pieces[@]}]}
 	done
 	put $DIR/config.txt "$text"
-	epdctl doctor --config /boot/saved 2>&1 >/dev/null
+	epdctl doctor --config /boot/saved >/dev/null
 	statuses+=$?
-done >/boot/complaints
+done 2>/boot/complaints
 check_eq "random files" "${statuses//1/}$(cat /boot/complaints)" ''
 finish

@@ -12,7 +12,7 @@ static const char help[] =
 	"Usage: epdctl COMMAND [OPTION...]\n"
 	"Show pictures on a tinyepd e-paper panel, and control how it refreshes.\n"
 	"\n"
-	"  show FILE|-          show a PNG, JPEG, BMP, GIF or PNM; return once it is on the glass\n"
+	"  show FILE|-          show a picture (PNG, JPEG, SVG...); return once it is on the glass\n"
 	SHOW_HELP
 	"  preview FILE|- OUT   write to a PNG file what show would draw; takes the same options\n"
 	PREVIEW_HELP
@@ -155,7 +155,8 @@ static int take_options(char **argv, const char **given)
 		ended |= command && command->flags & RAW_ARGS;
 		if (words == argv) {
 			command = find_command(word);
-			fitting = g_strconcat(COMMON_OPTIONS, command ? command->options : "", NULL);
+			fitting = g_strconcat(COMMON_OPTIONS, command ? command->options : "",
+					      NULL);
 			reader.fitting = fitting;
 		}
 		*words++ = word;
@@ -219,7 +220,8 @@ static int run(const struct command *command, struct request *request)
 {
 	g_autoptr(GPtrArray) panels = NULL;
 
-	if (!(command->flags & (ONE_PANEL | ANY_PANELS)) || request->show.glass || request->supported)
+	if (!(command->flags & (ONE_PANEL | ANY_PANELS)) || request->show.glass ||
+	    request->supported)
 		return command->run(request);
 
 	panels = await_panels(request, command->flags & (NEEDS_CARD | NEEDS_SETTINGS));

@@ -84,14 +84,16 @@ static int take_long(struct option_reader *reader, const char *word, const char 
 	g_autoptr(GString) names = NULL;
 
 	option = find_whole(all, name) ?: find_start(all, name, reader->fitting, true) ?:
-		 find_start(all, name, reader->fitting, false) ?: find_start(all, name, NULL, false);
+		 find_start(all, name, reader->fitting, false) ?:
+		 find_start(all, name, NULL, false);
 	if (option)
 		return take_value(reader, option, word, equals ? equals + 1 : NULL);
 
 	names = g_string_new(NULL);
 	for (option = all; option->name; option++)
 		if (starts(option, name))
-			g_string_append_printf(names, "%s--%s", names->len ? ", " : "", option->name);
+			g_string_append_printf(names, "%s--%s", names->len ? ", " : "",
+					       option->name);
 	if (names->len)
 		return fail("option '%s' could be any of %s", word, names->str);
 	return fail_unknown(all, word, name);

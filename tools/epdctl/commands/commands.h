@@ -12,7 +12,7 @@ struct request {
 	char **args;			/* after the command's name; ends with NULL */
 	const char *device;
 	const char *config;
-	const GPtrArray *panels;	/* those that match @device, for the commands that use any */
+	const GPtrArray *panels;	/* those that match @device, if the command uses any */
 	const struct panel *panel;	/* for the commands that work on exactly one */
 	struct show_options show;
 	unsigned int timeout_s;		/* 0 for none */

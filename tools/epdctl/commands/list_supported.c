@@ -78,12 +78,13 @@ static int count_inks(const struct glass *glass)
 static bool matches(const struct glass *glass, char **wanted)
 {
 	const char *maker = strcmp(glass->maker, "gooddisplay") ? glass->maker : "good display";
-	g_autofree char *row = g_strdup_printf("%s %s %s %dx%d %dx%d %s %s %s hat module %dinks %s %s",
+	int inks = count_inks(glass);
+	g_autofree char *kind = g_strdup_printf("%dinks %s %s", inks, inks > 2 ? "colour" : "",
+						glass_methods(glass).grey ? "grey" : "");
+	g_autofree char *row = g_strdup_printf("%s %s %s %dx%d %dx%d %s %s %s hat module %s",
 					       glass->name, glass->glass_names, glass->controller,
 					       glass->width, glass->height, glass->height,
-					       glass->width, glass->inks, glass->shop_name, maker,
-					       count_inks(glass), count_inks(glass) > 2 ? "colour" : "",
-					       glass_methods(glass).grey ? "grey" : "");
+					       glass->width, glass->inks, glass->shop_name, maker, kind);
 	g_auto(GStrv) known = search_words(row);
 
 	for (char **word = wanted; *word; word++)
@@ -92,7 +93,7 @@ static bool matches(const struct glass *glass, char **wanted)
 	return true;
 }
 
-/* An Inky entry's name, or a Python module's, means one panel, although its words may fit others. */
+/* An Inky entry's or a Python module's name means one panel, though its words may fit others. */
 static const struct glass *find_module(const char *query)
 {
 	g_autofree char *name = replace(g_ascii_strdown(query, -1),
@@ -227,7 +228,7 @@ int supported_list(char **words, bool json)
 		if (module ? module == &glasses[i] : matches(&glasses[i], wanted))
 			g_ptr_array_add(rows, (void *)&glasses[i]);
 	if (!rows->len)
-		return fail("no supported panel matches '%s'; 'epdctl list --supported' lists them all",
+		return fail("no supported panel matches '%s'; without words, all are listed",
 			    query);
 
 	g_ptr_array_sort(rows, by_shop_name);

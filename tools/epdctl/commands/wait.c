@@ -67,7 +67,8 @@ int wait_for_frame(const struct request *request, int64_t frame, int64_t failure
 	fd = open(path, O_RDONLY | O_CLOEXEC);
 	if (fd < 0)
 		return panel_fail(panel, "read the state", errno);
-	outcome = frame < 0 ? GONE : watch(&progress, fd, frame, failures_before, request->deadline);
+	outcome = frame < 0 ? GONE : watch(&progress, fd, frame, failures_before,
+					   request->deadline);
 	close(fd);
 	progress_erase(&progress);
 

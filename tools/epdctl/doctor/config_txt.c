@@ -49,8 +49,10 @@ static void blame(struct source *source, const char *format, const char *word, c
 	g_autofree char *shown = make_visible(word);
 	g_autofree char *text = g_strdup_printf(format, shown);
 
-	if (!source->flaw.text)
-		source->flaw = (struct flaw) { g_strdup_printf("%s: %s", source->where, text), cure };
+	if (source->flaw.text)
+		return;
+	source->flaw.text = g_strdup_printf("%s: %s", source->where, text);
+	source->flaw.cure = cure;
 }
 
 static void add_line(struct reader *reader, const struct source *source, int kind,
@@ -91,8 +93,9 @@ static void read_setting(struct reader *reader, struct source *source, bool over
 	g_autofree char *start = g_strconcat(key, separator, NULL);
 
 	if (!has_word(overlay ? OVERLAY_KEYS : PARAMETER_KEYS, key) || strcmp(separator, "="))
-		blame(source, overlay ? "the firmware does not know '%s' (did you mean 'dtoverlay='?)" :
-					"the firmware does not know '%s' (did you mean 'dtparam='?)",
+		blame(source, overlay ?
+		      "the firmware does not know '%s' (did you mean 'dtoverlay='?)" :
+		      "the firmware does not know '%s' (did you mean 'dtparam='?)",
 		      start, "Write it in lower case, with no spaces around the '='.");
 	add_line(reader, source, overlay ? LINE_OVERLAY : LINE_PARAMETERS, value);
 }
@@ -107,7 +110,8 @@ static void read_settings(struct reader *reader, struct source *source, char **p
 	if (parts[4])
 		blame(source, "a second setting, '%s', is joined to this line", parts[4], cure);
 	for (char **key = parts + 1; *key; key += 3)
-		read_setting(reader, source, text_matches("(?i)overlay", *key), key[0], key[1], key[2]);
+		read_setting(reader, source, text_matches("(?i)overlay", *key), key[0], key[1],
+			     key[2]);
 }
 
 /* A line that has neither key may have a misspelt one, or none. */
@@ -181,7 +185,7 @@ static void read_text_line(struct reader *reader, struct source *source, char *t
 static void read_raw_line(struct reader *reader, const char *where, const char *bytes,
 			  size_t length, bool cr_alone)
 {
-	const char *cure = "Save the file as plain UTF-8 without a byte order mark, with LF or CRLF.";
+	const char *cure = "Save the file as UTF-8 with no byte order mark, and LF or CRLF.";
 	g_autoptr(GString) line = g_string_new(NULL);
 	struct source source = { .where = where };
 	g_autofree char *lost = NULL;

@@ -162,7 +162,8 @@ static void check_machine(bool any_panel)
 		return;
 	}
 	if (any_panel && !has_tree) {
-		found(NOTE, "The device tree cannot be seen from here. Run this on the host to check it and config.txt.");
+		found(NOTE,
+		      "The device tree cannot be seen from here. Run this on the host to check it and config.txt.");
 		return;
 	}
 	if (!any_panel && sysfs_is_read_only() &&

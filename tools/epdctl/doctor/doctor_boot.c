@@ -118,7 +118,8 @@ static void check_order(struct boot *boot, const char *where, const struct param
 		if (earlier->takes == TAKES_NOTHING || !*earlier->targets ||
 		    !has_word(parameter->targets, earlier->targets))
 			continue;
-		found(PROBLEM, "%s: '%s' undoes '%s', which comes before it.", where, parameter->name,
+		found(PROBLEM, "%s: '%s' undoes '%s', which comes before it.", where,
+		      parameter->name,
 		      earlier->name);
 		found(ADVICE, "Put '%s' first.", parameter->name);
 	}
@@ -150,20 +151,22 @@ static bool check_parameter(struct boot *boot, const struct boot_line *line, con
 {
 	const struct parameter *parameter = parameter_find(boot->overlay ?: boot->ours, name);
 
-	if (!boot->overlay) {
-		if (!parameter || base_tree_has(name) || scope_has(boot, name))
+	if (!parameter) {
+		if (!boot->overlay || base_tree_has(name))
+			return false;
+		if (line->kind == LINE_PARAMETERS &&
+		    (line->flaw || !parameter_likely(boot->overlay, name, false)))
+			return false;
+		report_unknown_parameter(line->where, boot->overlay, name);
+	} else if (!boot->overlay) {
+		if (base_tree_has(name) || scope_has(boot, name))
 			return false;
 		found(PROBLEM, "%s: '%s' does not reach our overlay from here.", line->where, name);
 		found(ADVICE, "Move it below our line, with no other dtoverlay line between them.");
-	} else if (parameter) {
+	} else {
 		check_parameter_value(line->where, parameter, value);
 		check_order(boot, line->where, parameter);
 		check_bus(boot, line->where, name);
-	} else if (base_tree_has(name) || (line->kind == LINE_PARAMETERS &&
-					   (line->flaw || !parameter_likely(boot->overlay, name, false)))) {
-		return false;
-	} else {
-		report_unknown_parameter(line->where, boot->overlay, name);
 	}
 	return true;
 }
@@ -194,7 +197,8 @@ static void check_line_end(const struct boot_line *line)
 		      "%s: the firmware reads '%s' as part of the setting.", line->where, comment);
 		found(ADVICE, "Move the comment to a line of its own.");
 	} else if (line->lost) {
-		found(PROBLEM, "%s: the firmware cuts this line after %d characters, and loses '%s'.",
+		found(PROBLEM,
+		      "%s: the firmware cuts this line after %d characters, and loses '%s'.",
 		      line->where, MAX_LINE, lost);
 		found(ADVICE, "Move some parameters to a dtparam= line directly below it.");
 	}
@@ -220,8 +224,10 @@ static void check_name(const struct boot_line *line, const struct overlay *meant
 		found(PROBLEM, "%s: there is no panel called '%s'%s.", line->where,
 		      shown + strlen(OVERLAY_PREFIX), hint ?: "");
 	else
-		found(PROBLEM, "%s: there is no overlay called '%s'%s.", line->where, shown, hint ?: "");
-	found(ADVICE, "Take the line from 'epdctl list --supported'. Parameters follow it after commas.");
+		found(PROBLEM, "%s: there is no overlay called '%s'%s.", line->where, shown,
+		      hint ?: "");
+	found(ADVICE,
+	      "Take the line from 'epdctl list --supported'. Parameters follow it after commas.");
 }
 
 /* For a line with no fault in itself. */
@@ -237,7 +243,8 @@ static void explain_not_loaded(const struct boot *boot, const struct boot_line *
 		advise_setup("Then reboot.");
 	} else {
 		found(kind, "%s: asks for %s, but it is not loaded.", line->where, name);
-		found(ADVICE, "Reboot. If it is still missing, 'sudo vclog -m' has the firmware's reason.");
+		found(ADVICE,
+		      "Reboot. If it is still missing, 'sudo vclog -m' has the firmware's reason.");
 	}
 	if (line->filter.verdict == MAY_PASS)
 		found(ADVICE, "The line counts only under %s; '[all]' before it ends that.",
@@ -251,7 +258,8 @@ static void check_filter(const struct boot *boot, const struct boot_line *line)
 		      "%s: this machine skips the line, which is under %s.", line->where,
 		      line->filter.text);
 	else if (line->filter.verdict == NO_FILTER)
-		found(PROBLEM, "%s: the line is under %s, which is no filter that the firmware documents.",
+		found(PROBLEM,
+		      "%s: the line is under %s, which is no filter that the firmware documents.",
 		      line->where, line->filter.text);
 	else
 		return;
@@ -304,7 +312,9 @@ static int check_lines(struct boot *boot)
 	int count = 0;
 
 	for (unsigned int i = 0; i < boot->lines->len; i++) {
-		if (is_in_force(boot->lines->pdata[i]) && is_ours(boot, boot->lines->pdata[i], &meant)) {
+		const struct boot_line *line = boot->lines->pdata[i];
+
+		if (is_in_force(line) && is_ours(boot, line, &meant)) {
 			boot->ours = boot->ours ?: meant;
 			boot->panels++;
 		}
@@ -346,7 +356,8 @@ static void explain_no_line(const struct boot *boot)
 		return;
 
 	found(PROBLEM, "No tinyepd overlay is loaded.");
-	found(ADVICE, "Add your panel's line from 'epdctl list --supported' to %s/config.txt, then reboot.",
+	found(ADVICE,
+	      "Add your panel's line from 'epdctl list --supported' to %s/config.txt, then reboot.",
 	      boot->dir);
 	for (unsigned int i = 0; i < boot->lines->len; i++) {
 		const struct boot_line *line = boot->lines->pdata[i];
@@ -365,7 +376,8 @@ static void check_spi0(const struct boot *boot, bool any_panel_works)
 	line = find_line(boot, LINE_OVERLAY, "^spi0-0cs\\b", NULL);
 	if (line) {
 		found(PROBLEM, "%s: spi0-0cs takes the chip selects away from SPI0.", line->where);
-		found(ADVICE, "Remove the line, which a Python library or Inky's installer left, then reboot.");
+		found(ADVICE,
+		      "Remove the line, which a Python library or Inky's installer left, then reboot.");
 	}
 	line = find_line(boot, LINE_PARAMETERS, "(^|,)spi=(off|false|no|n|0)(,|$)", NULL);
 	if (line && boot->loaded->len && !any_panel_works) {

@@ -99,8 +99,8 @@ static void compare(const struct glass *glass, GPtrArray *loaded)
 	}
 	if (loaded->len)
 		found(PROBLEM,
-		      "The board's EEPROM says %s; the loaded overlay, " OVERLAY_PREFIX "%s, is for another board.",
-		      glass->shop_name, (const char *)loaded->pdata[0]);
+		      "The board's EEPROM says %s; the loaded overlay, %s%s, is for another board.",
+		      glass->shop_name, OVERLAY_PREFIX, (const char *)loaded->pdata[0]);
 	else
 		found(NOTE, "The board's EEPROM says %s.", glass->shop_name);
 	found(ADVICE, "Its line for %s/config.txt is 'dtoverlay=" OVERLAY_PREFIX "%s'.", boot_dir(),
@@ -110,7 +110,7 @@ static void compare(const struct glass *glass, GPtrArray *loaded)
 static void explain_closed_bus(int error)
 {
 	if (error == ENOENT) {
-		found(NOTE, "I2C is on, but an Inky board's EEPROM cannot be read without /dev/" BUS ".");
+		found(NOTE, "I2C is on, but an Inky board's EEPROM needs /dev/%s.", BUS);
 		found(ADVICE, "If this is an Inky, run 'sudo modprobe i2c-dev', then this again.");
 		return;
 	}
@@ -135,7 +135,8 @@ void check_inky(GPtrArray *loaded)
 
 	if (!g_file_test("/sys/bus/i2c/devices/" BUS, G_FILE_TEST_EXISTS)) {
 		if (may_be_inky(loaded))
-			found(NOTE, "I2C is off. With 'dtparam=i2c_arm=on', an Inky board can say which it is.");
+			found(NOTE,
+			      "I2C is off. With 'dtparam=i2c_arm=on', an Inky board can say which it is.");
 		return;
 	}
 	bus = open("/dev/" BUS, O_RDWR | O_CLOEXEC);

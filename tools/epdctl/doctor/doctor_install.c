@@ -12,7 +12,8 @@
 /* NULL if tinyepd is not installed. */
 static char *find_setup(void)
 {
-	g_autoptr(GRegex) regex = g_regex_new("^\\S*/lib/tinyepd/setup", G_REGEX_MULTILINE, 0, NULL);
+	g_autoptr(GRegex) regex = g_regex_new("^\\S*/lib/tinyepd/setup", G_REGEX_MULTILINE, 0,
+					      NULL);
 	g_autoptr(GMatchInfo) match = NULL;
 	g_autofree char *setup = NULL;
 	g_autofree char *hook = NULL;
@@ -50,7 +51,8 @@ char *epdctl_for_sudo(void)
 /* An arm64 kernel calls itself armv8l to a program that asks for a 32-bit machine. */
 static bool needs_64_bit_os(const struct utsname *kernel)
 {
-	g_autofree char *headers = g_strdup_printf("/lib/modules/%s/build/include", kernel->release);
+	g_autofree char *headers = g_strdup_printf("/lib/modules/%s/build/include",
+						   kernel->release);
 
 	return sizeof(long) == 4 && !g_file_test(headers, G_FILE_TEST_IS_DIR) &&
 	       (strstr(kernel->machine, "64") || !strcmp(kernel->machine, "armv8l"));

@@ -69,15 +69,17 @@ static char *describe_numbers(const struct parameter *parameter)
 		return choices_in_prose(parameter->choices);
 	if (max_of(parameter) == UINT32_MAX)
 		return g_strdup("a whole number");
-	return g_strdup_printf("a %snumber from %u to %u", parameter->takes == TAKES_PIN ? "GPIO " : "",
-			       parameter->min, max_of(parameter));
+	return g_strdup_printf("a %snumber from %u to %u",
+			       parameter->takes == TAKES_PIN ? "GPIO " : "", parameter->min,
+			       max_of(parameter));
 }
 
 static char *judge_text(const struct parameter *parameter, const char *value, char **likely)
 {
 	bool file = has_word(parameter->targets, "firmware-name");
 
-	if (text_matches("^[^\\s\"']([^\"']*[^\\s\"'])?$", value) && (!file || firmware_exists(value)))
+	if (text_matches("^[^\\s\"']([^\"']*[^\\s\"'])?$", value) &&
+	    (!file || firmware_exists(value)))
 		return NULL;
 	if (file && g_str_has_prefix(value, FIRMWARE_DIR))
 		*likely = g_strdup(value + strlen(FIRMWARE_DIR));
@@ -90,7 +92,9 @@ static char *judge(const struct parameter *parameter, const char *value, char **
 {
 	switch (parameter->takes) {
 	case TAKES_NOTHING:
-		return !value || has_word(TRUE_WORDS, value) ? NULL : g_strdup("alone, or left out");
+		if (!value || has_word(TRUE_WORDS, value))
+			return NULL;
+		return g_strdup("alone, or left out");
 	case TAKES_SWITCH:
 		if (!value || has_word(TRUE_WORDS " " FALSE_WORDS, value))
 			return NULL;
@@ -120,7 +124,8 @@ void check_parameter_value(const char *where, const struct parameter *parameter,
 	if (!wanted)
 		return;
 	if (value)
-		found(PROBLEM, "%s: %s must be %s, not '%s'.", where, parameter->name, wanted, shown);
+		found(PROBLEM, "%s: %s must be %s, not '%s'.", where, parameter->name, wanted,
+		      shown);
 	else
 		found(PROBLEM, "%s: '%s' needs a value: %s.", where, parameter->name, wanted);
 	if (likely)
@@ -138,7 +143,8 @@ void report_unknown_parameter(const char *where, const struct overlay *overlay, 
 	if (likely) {
 		found(PROBLEM, "%s: the overlay has no parameter '%s' (did you mean '%s'?).", where,
 		      shown, likely);
-		found(ADVICE, "Write '%s'. Parameters are in lower case, between commas, with no spaces.",
+		found(ADVICE,
+		      "Write '%s'. Parameters are in lower case, between commas, with no spaces.",
 		      likely);
 		return;
 	}

@@ -28,7 +28,8 @@ static void quote_kernel_log(const char *subject)
 		g_autofree char *epdctl = epdctl_for_sudo();
 
 		if (geteuid())
-			found(ADVICE, "Run 'sudo %s doctor' to see who has each pin, and the kernel log.",
+			found(ADVICE,
+			      "Run 'sudo %s doctor' to see who has each pin, and the kernel log.",
 			      epdctl);
 		else
 			found(ADVICE, "Run this on the host to see the kernel log.");
@@ -55,7 +56,8 @@ static void point_at_blocking_lines(void)
 		lines = g_strsplit(text, "\n", -1);
 		for (int i = 0; lines[i]; i++)
 			if (text_matches("^\\s*(blacklist|install)\\s+tinyepd(\\s|$)", lines[i]))
-				found(ADVICE, "%s:%d: '%s' blocks it. Remove the line.", *file, i + 1,
+				found(ADVICE, "%s:%d: '%s' blocks it. Remove the line.", *file,
+				      i + 1,
 				      g_strstrip(lines[i]));
 	}
 }
@@ -112,7 +114,8 @@ static void explain_no_device(const char *node, const char *glass)
 		found(PROBLEM, "%s: bus %s refused the panel on chip select %d.", glass, bus,
 		      (int)dt_cell(node, "reg", 0));
 		if (readback)
-			found(ADVICE, "Remove 'readback', which only SPI0 of a Pi 4 or older takes.");
+			found(ADVICE,
+			      "Remove 'readback', which only SPI0 of a Pi 4 or older takes.");
 		found(ADVICE, "Check that the bus has that many chip selects.");
 		quote_kernel_log(bus);
 	} else {
@@ -130,7 +133,8 @@ static void check_pin(const char *device, const char *node, const char *property
 
 	if (!dt_pin(node, property, index, &pin) || !*pin.user)
 		return;
-	found(PROBLEM, "%s: GPIO %u (%s) is taken by \"%s\".", device, pin.number, signal, pin.user);
+	found(PROBLEM, "%s: GPIO %u (%s) is taken by \"%s\".", device, pin.number, signal,
+	      pin.user);
 	found(ADVICE,
 	      "Remove the overlay or stop the program that uses it, or rewire and set %s=N. Then reboot.",
 	      parameter);
@@ -152,7 +156,8 @@ static void check_supply(const GPtrArray *nodes, const char *node, const char *d
 	}
 
 	pin = dt_cell(supply, "gpio", 1);
-	found(PROBLEM, "%s: its PWR pin needs the kernel's regulator-fixed driver, which is not loaded.",
+	found(PROBLEM,
+	      "%s: its PWR pin needs the kernel's regulator-fixed driver, which is not loaded.",
 	      device);
 	if (module_is_installed("fixed"))
 		found(ADVICE, "Run 'sudo modprobe fixed'.");

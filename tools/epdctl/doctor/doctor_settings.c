@@ -31,7 +31,8 @@ static char *foresee_waveform(const struct panel *panel, const char *where, cons
 		return NULL;
 	if (error && *error)
 		return g_steal_pointer(&error);
-	found(NOTE, "%s: waveform '%s' is not in force; 'epdctl restore' applies it or says why not.",
+	found(NOTE,
+	      "%s: waveform '%s' is not in force; 'epdctl restore' applies it or says why not.",
 	      where, name);
 	return NULL;
 }
@@ -72,9 +73,11 @@ void check_saved_settings(const struct panel *panel, const char *path)
 			reason = foresee(panel, where, &settings[i], config.values[i]);
 		if (!reason)
 			continue;
-		found(PROBLEM, "%s: restore cannot set %s to '%s' on %s: %s.", where, settings[i].key,
+		found(PROBLEM, "%s: restore cannot set %s to '%s' on %s: %s.", where,
+		      settings[i].key,
 		      config.values[i], panel->device, reason);
-		found(ADVICE, "Correct or remove the line, or put it under another panel's [section].");
+		found(ADVICE,
+		      "Correct or remove the line, or put it under another panel's [section].");
 	}
 	config_free(&config);
 }

@@ -8,6 +8,7 @@
 #include "filter.h"
 
 #define BOARD_TYPE	"board-type="
+#define TRYBOOT_FLAG	"chosen/bootloader/tryboot"
 /* In a revision code. */
 #define NEW_STYLE	(1 << 23)
 #define TYPE_OF(code)	((code) >> 4 & 0xff)
@@ -78,7 +79,7 @@ static enum type judge(const char *name, enum verdict *verdict)
 		return SERIAL;
 	}
 	if (!strcmp(name, "tryboot")) {
-		*verdict = dt_cell(DEVICE_TREE, "chosen/bootloader/tryboot", 0) > 0 ? PASSES : BLOCKS;
+		*verdict = dt_cell(DEVICE_TREE, TRYBOOT_FLAG, 0) > 0 ? PASSES : BLOCKS;
 		return TRYBOOT;
 	}
 	if (!strcmp(name, "none")) {

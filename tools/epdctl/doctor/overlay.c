@@ -7,7 +7,7 @@
 /* Written by describe-overlays. */
 #include "overlays.h"
 
-#define ALPHANUMERIC	G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS
+static const char alphanumeric[] = G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS;
 
 /* In either case, like the names of files in the boot partition. */
 const struct overlay *overlay_find(const char *name)
@@ -44,12 +44,12 @@ const struct parameter *parameter_find(const struct overlay *overlay, const char
 const char *parameter_likely(const struct overlay *overlay, const char *typed, bool loosely)
 {
 	g_autoptr(GPtrArray) names = g_ptr_array_new();
-	size_t length = strspn(typed, ALPHANUMERIC);
+	size_t length = strspn(typed, alphanumeric);
 	const char *same_start = NULL;
 
 	for (const struct parameter *known = overlay->parameters; known->name; known++) {
 		g_ptr_array_add(names, (void *)known->name);
-		if (loosely && !same_start && length == strspn(known->name, ALPHANUMERIC) &&
+		if (loosely && !same_start && length == strspn(known->name, alphanumeric) &&
 		    !g_ascii_strncasecmp(typed, known->name, length))
 			same_start = known->name;
 	}

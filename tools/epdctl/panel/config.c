@@ -32,7 +32,7 @@ enum kind { BLANK, SECTION, ENTRY, NONSENSE };
 struct line {
 	char *text;		/* as in the file, with its line ending */
 	enum kind kind;
-	char *name;		/* an entry's key, what a section has in brackets, or the nonsense */
+	char *name;		/* an entry's key, a section's words, or the nonsense */
 	size_t value, value_end;	/* offsets in @text */
 };
 
@@ -180,6 +180,8 @@ static char *entry_value(const char *where, const struct setting *setting, const
 int config_load(struct config *config, const char *path, const char *device, const char *glass)
 {
 	g_autoptr(GArray) lines = read_lines(path);
+	g_autofree char *forms = g_strdup_printf("[%s], [%s] or [%s %s]", device, glass, device,
+						 glass);
 	enum rank rank = EVERY_PANEL, ranks[SETTINGS] = { };
 	int ret = lines ? 0 : -1;
 
@@ -197,8 +199,8 @@ int config_load(struct config *config, const char *path, const char *device, con
 		} else if (line->kind == SECTION) {
 			rank = rank_section(line->name, device, glass, &bad);
 			if (rank == BAD_NAME)
-				ret = fail("%sa section must be like [%s], [%s] or [%s %s], not '%s'",
-					   where, device, glass, device, glass, bad ?: "[]");
+				ret = fail("%sa section must be like %s, not '%s'", where,
+					   forms, bad ?: "[]");
 		} else if (line->kind == ENTRY) {
 			setting = setting_find(where, line->name);
 			value = setting ? entry_value(where, setting, line) : NULL;

@@ -92,7 +92,7 @@ char *panel_explain_lack(const struct panel *panel, const char *key, const char 
 	if (!strcmp(key, "mode"))
 		return g_strdup_printf("on the %s, mode must be %s", panel->glass, choices);
 	if (!strcmp(key, "greys"))
-		return g_strdup_printf("the %s has no greys; 'epdctl list --supported grey' lists those that do",
+		return g_strdup_printf("the %s has no greys; see 'epdctl list --supported grey'",
 				       panel->glass);
 	if (!strcmp(value, "ink") && !panel_has_colour(panel))
 		return g_strdup_printf("on the %s, border must be white, black or floating",
@@ -104,7 +104,7 @@ const char *permission_hint(void)
 {
 	if (geteuid())
 		return "join group video (sudo usermod -aG video $USER, then log in again)";
-	return "allow this container or service the device (--device, DeviceAllow=) and group video";
+	return "give this container or service the device (--device, DeviceAllow=) and group video";
 }
 
 /* Explains the errors that any access to a panel can meet. */

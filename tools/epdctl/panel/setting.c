@@ -100,8 +100,8 @@ bool firmware_exists(const char *name)
 	g_autofree char *custom = read_text("/sys/module/firmware_class/parameters", "path");
 	struct utsname kernel;
 	const char *const places[][2] = {
-		{ FIRMWARE_DIR, "" }, { FIRMWARE_DIR, kernel.release }, { FIRMWARE_DIR "updates", "" },
-		{ FIRMWARE_DIR "updates/", kernel.release },
+		{ FIRMWARE_DIR, "" }, { FIRMWARE_DIR, kernel.release },
+		{ FIRMWARE_DIR "updates", "" }, { FIRMWARE_DIR "updates/", kernel.release },
 		{ custom && *custom ? custom : FIRMWARE_DIR, "" },
 	};
 
