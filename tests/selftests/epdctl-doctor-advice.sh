@@ -83,7 +83,7 @@ cures 'restore cannot set mode' 'edit d'
 mkdir -p /lib/firmware
 echo nonsense >/lib/firmware/bad.txt
 echo 'waveform = bad.txt' >/etc/tinyepd.conf
-cures "conf:1: restore cannot set waveform to 'bad.txt' on spi0.0: .*nonsense" 'edit d'
+cures "conf:1: restore cannot set waveform to 'bad.txt' on spi0.0: .*not a waveform file" 'edit d'
 echo "$LINE,wavesahre" >$CONFIG
 cures 'no parameter' 'edit "s/wavesahre/$(sed -n "s/.*Write .\([a-z]*\).*/\1/p" findings)/"'
 says "nothing is left" 0 '*No problems found*' epdctl doctor
