@@ -331,7 +331,8 @@ static struct canvas random_ground(int width, int height, int round)
 
 	for (int i = 0; i < width * height; i++) {
 		if (round % 4 == 1)
-			canvas.pixels[i] = rgb(i % width * 255 / width, i / width * 255 / height, 9);
+			canvas.pixels[i] = rgb(i % width * 255 / width,
+					       i / width * 255 / height, 90);
 		if (round % 4 == 2)
 			canvas.pixels[i] = unit_random() & WHITE;
 		if (round % 4 == 3 && i % width % period < 2)

@@ -4,12 +4,11 @@
 
 #include "plain.h"
 
-/* A pixel is calm if it is one of so many alike, in a row or a column. */
+/* A pixel is calm if it is one of so many of one colour, in a row or a column. */
 #define CALM_RUN	4
 
-#define CALM_EXACTLY	1	/* they are of one colour */
-#define CALM_NEARLY	2	/* they differ only by ripples */
-#define CALM_ENDS	4	/* and the next pixel to the right or below is unlike it */
+#define CALM		1
+#define CALM_ENDS	2	/* and the next pixel to the right or below is unlike it */
 
 /* Ripples in white paper count as the paper. */
 static inline uint32_t calm_colour(uint32_t pixel)
@@ -20,7 +19,5 @@ static inline uint32_t calm_colour(uint32_t pixel)
 uint8_t *calm_find(const struct canvas *canvas);
 bool calm_is_all_round(const struct canvas *canvas, const uint8_t *calm, int x, int y,
 		       uint32_t ground);
-bool calm_is_past_ripples(const struct canvas *canvas, const uint8_t *calm, int x, int y,
-			  uint32_t ground);
 
 #endif

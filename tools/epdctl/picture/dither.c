@@ -60,7 +60,8 @@ static inline int best_lane(const struct mix *scores, const struct mix *mix)
 	struct mix keys = { (scores->of + (1 << 24)) * LANES + lane_numbers.of };
 	int32_t lanes[LANES], best = 0;
 
-	keys.of &= mix->of > 0;
+	/* The compiler would take a comparison of vectors this wide apart. */
+	keys.of &= -mix->of >> 31;
 	memcpy(lanes, &keys, sizeof(lanes));
 	for (int i = 0; i < LANES; i++)
 		best = MAX(best, lanes[i]);
@@ -83,6 +84,7 @@ static void add_noise(const struct mix *mix, int x, int y, struct mix *wanted)
 }
 
 /* Gives the pixel its ink, and adds what is then wrong to @error. */
+G_ALWAYS_INLINE
 static inline void choose(const struct dither *dither, int x, int y, struct mix *error)
 {
 	const struct mix *mix = &dither->mixes[x];

@@ -7,6 +7,7 @@
 #define AREA_MIN	9
 #define RIPPLE		20	/* no pixel is further than this from the first */
 #define TRUE_COLOUR	4	/* and half are within this of the median */
+#define OUTLINE_SAMPLE	24
 #define JPEG_BLOCK	8
 #define SHAPES_MAX	8192	/* more is a texture, and slow to compare */
 
@@ -89,6 +90,9 @@ static bool flood(struct search *search, struct shape *shape, int *pixels)
 	for (int i = 0; i < shape->area; i++) {
 		int x = pixels[i] % canvas->width, y = pixels[i] / canvas->width;
 
+		/* Most of a photograph is smooth, and not worth following to its end. */
+		if (outline.length >= OUTLINE_SAMPLE && 4 * outline.sharp < outline.length)
+			return false;
 		left = MIN(left, x);
 		right = MAX(right, x);
 		top = MIN(top, y);

@@ -20,14 +20,13 @@
 #define EDGE_MIN	112
 #define HALO		2
 #define PEN_REACH	2
-#define EXACT_ENDS	(1u << 31)
 
 struct strokes {
 	struct canvas *canvas;
 	unsigned int inks;
 	struct edges edges;
 	uint8_t *calm;
-	/* For the pixels of strokes: EXACT_ENDS, half the contrast, and the ground's colour. */
+	/* For the pixels of strokes: the ground's colour, below the stroke's contrast with it. */
 	uint32_t *grounds;
 };
 
@@ -53,15 +52,13 @@ static void cross_stroke(struct strokes *strokes, int start, int step, int room)
 	const uint32_t *pixel = &strokes->canvas->pixels[start];
 	int reach = MIN(SPAN_MAX + 1 - strokes->edges.ramp / 2, room);
 	uint32_t ground = calm_colour(*pixel);
-	int wanted = strokes->calm[start] & CALM_EXACTLY ?: CALM_NEARLY;
 	int peak = 0, thickness = 0, end;
 
 	for (end = 1; end <= reach; end++) {
 		uint32_t colour = pixel[end * step];
 		int away = contrast(colour, ground);
 
-		/* Between letters, an exactly calm start waits for an end that is so too. */
-		if (away <= NOISE && strokes->calm[start + end * step] & wanted)
+		if (away <= NOISE && strokes->calm[start + end * step])
 			break;
 		thickness = contrast(colour, pixel[(end - 1) * step]) <= NOISE ? thickness + 1 : 1;
 		if (thickness > THICKNESS_MAX)
@@ -70,11 +67,8 @@ static void cross_stroke(struct strokes *strokes, int start, int step, int room)
 	}
 	if (end == 1 || end > reach || peak < (end <= 3 ? LINE_MIN / (end - 1) : STANDS_OUT))
 		return;
-	ground |= peak / 2 << 24;
-	if (wanted == CALM_EXACTLY)
-		ground |= EXACT_ENDS;
 	for (int i = 1; i < end; i++)
-		claim_around(strokes, start + i * step, ground);
+		claim_around(strokes, start + i * step, (uint32_t)peak << 24 | ground);
 }
 
 /* Where an area of ink ends sharply at a flat colour, the nearer half of the edge is ink too. */
@@ -87,7 +81,7 @@ static void cross_edge(struct strokes *strokes, int start, int step, int room)
 		uint32_t beyond = pixel[end * step];
 
 		if (contrast(beyond, *pixel) < EDGE_MIN ||
-		    !(strokes->calm[start + end * step] & CALM_EXACTLY) ||
+		    !strokes->calm[start + end * step] ||
 		    contrast(beyond, pixel[(end + 1) * step]) > NOISE)
 			continue;
 		for (int i = 1; i < end; i++)
@@ -142,16 +136,15 @@ static bool is_figure(const struct strokes *strokes, int x, int y, uint32_t grou
 }
 
 /* The stroke's colour is taken to be that of the pixel nearby that is least like the ground. */
-static void settle_pixel(struct strokes *strokes, int x, int y, uint32_t claim)
+static void settle_pixel(struct strokes *strokes, int x, int y, uint32_t ground)
 {
 	const struct canvas *canvas = strokes->canvas;
 	const struct rect near = canvas_around(canvas, x, y, PEN_REACH);
-	uint32_t ground = claim & WHITE, figure = ground;
+	uint32_t figure = ground;
 	struct pen pen;
 	int peak = 0;
 
-	if (!(claim & EXACT_ENDS ? calm_is_all_round(canvas, strokes->calm, x, y, ground) :
-				   calm_is_past_ripples(canvas, strokes->calm, x, y, ground)))
+	if (!calm_is_all_round(canvas, strokes->calm, x, y, ground))
 		return;
 	for (int j = near.y; j < near.y + near.height; j++) {
 		for (int i = near.x; i < near.x + near.width; i++) {
@@ -211,8 +204,8 @@ void strokes_settle(struct canvas *canvas, unsigned int inks, struct edges edges
 			find_strokes(&strokes, i % width, i / width);
 	for (int i = 0; i < count; i++)
 		if (grounds[i] && !settled_ink(pixels[i]))
-			settle_pixel(&strokes, i % width, i / width, grounds[i]);
+			settle_pixel(&strokes, i % width, i / width, grounds[i] & WHITE);
 	for (int i = 0; i < count; i++)
-		if (calm[i] & CALM_EXACTLY && settled_ink(pixels[i]))
+		if (calm[i] && settled_ink(pixels[i]))
 			find_edges(&strokes, i % width, i / width);
 }
