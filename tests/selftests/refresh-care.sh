@@ -18,12 +18,16 @@ rest() {
 }
 
 power() {
+	# Pimoroni's pauses and a large frame come before this waveform.
+	local latest=6000
+	[ "$PANEL" != inky-e640 ] || latest=6500
+
 	afresh "the booster is off within 2 s, though the client goes on committing" \
 		glyph 8 8 show repeat 20 redraw commit sleep 100 end expect booster 0 \
 		between booster_idle_max_ms 0 2000
 	# While a frame rests, no refresh comes to take the booster over.
 	afresh "and while the next frame waits for min_interval" \
-		glyph 8 8 show set min_interval 5 glyph 8 8 show between start_ms 4500 6500 \
+		glyph 8 8 show set min_interval 5 glyph 8 8 show between start_ms 4500 "$latest" \
 		between booster_idle_max_ms 0 2000 set min_interval 0
 
 	if [ "$PANEL" = gdep015oc1 ]; then
