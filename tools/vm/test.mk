@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # The commands that run tests. Documentation/testing.md describes them.
 
-TEST_KERNELS ?= 6.12 6.1 6.12-16k backports debug
+TEST_KERNELS ?= 6.12 debug 6.1 6.12-16k backports
 TEST_PIS ?= pi3/6.12 pi3/backports pi0/6.12
 TIER ?= all
 RUN_TESTS = tools/vm/run-tests $(if $(JOBS),--jobs=$(JOBS)) $(if $(filter 1,$(V)),--verbose)
