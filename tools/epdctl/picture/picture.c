@@ -85,8 +85,10 @@ void picture_render(struct canvas *canvas, const struct image *image,
 		return;
 	}
 
-	canvas_fill(canvas, (struct rect) { 0, 0, canvas->width, canvas->height },
-		    ink_colours[ink_nearest_luma(inks, style->invert ? 0 : 255)]);
+	if (source.has_alpha || place.seen.width < canvas->width ||
+	    place.seen.height < canvas->height)
+		canvas_fill(canvas, (struct rect) { 0, 0, canvas->width, canvas->height },
+			    ink_colours[ink_nearest_luma(inks, style->invert ? 0 : 255)]);
 	scale_onto(canvas, &source, &place);
 	reduce(canvas, inks, style->dither, place.zoom);
 }

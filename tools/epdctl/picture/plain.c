@@ -96,9 +96,12 @@ static enum ink ink_of_flat(struct mixer *mixer, uint32_t colour)
 	return INK_NONE;
 }
 
-static bool is_flat(const struct canvas *canvas, int x, int y, uint32_t colour)
+static inline bool is_flat(const struct canvas *canvas, int x, int y, uint32_t colour)
 {
-	return (is(canvas, x - 1, y, colour) || is(canvas, x + 1, y, colour)) &&
+	const uint32_t *pixel = canvas_at(canvas, x, y);
+
+	return ((x && (pixel[-1] & WHITE) == colour) ||
+		(x + 1 < canvas->width && (pixel[1] & WHITE) == colour)) &&
 	       (is(canvas, x, y - 1, colour) || is(canvas, x, y + 1, colour));
 }
 
