@@ -23,10 +23,12 @@ sys.path.append("tools/vm")
 import devicetree  # noqa: E402
 import selftest  # noqa: E402
 
-# The bits in a pixel of a packed frame, on the smallest and the largest glass of each kind.
-PACKED_BITS = {"epd1in64g": 2, "epd10in85g": 2, "epd3in6e": 4, "el133uf1": 4, "epd4in01f": 4}
+# The smallest and the largest with six inks, and one with seven. They pack four bits a pixel.
+MANY_INKS = ["epd3in6e", "el133uf1", "epd4in01f"]
+FOUR_INKS = ["epd1in64g", "epd10in85g"]
 # Memory goes by pixels and inks alone, so the largest with three inks completes the families.
-PANELS = sorted([*selftest.expand("glasses"), *selftest.FAMILIES, "epd13in3b", *PACKED_BITS])
+PANELS = sorted([*selftest.expand("glasses"), *selftest.FAMILIES, "epd13in3b", *FOUR_INKS,
+                 *MANY_INKS])
 PAGE_SIZE = 4096
 PIXELS = {"gdem133t91": 960 * 680, "gdew0097c50": 88 * 184}
 FRAME_PERIOD_MS = 100
@@ -88,7 +90,7 @@ def memory_of(panel: str, out: Path) -> Row:
     others = sum(each.kept for each in found if not each.direct)
     if own < width * height / 8 or not others:
         raise ValueError(f"the allocations for {panel} were not all seen")
-    frames = width * height * (3 * PACKED_BITS[panel] if panel in PACKED_BITS else 8) // 8
+    frames = width * height * (3 * 4 if panel in MANY_INKS else 8) // 8
     return Row(f"Memory, {panel}", f"the kernel's own objects for it: {others} B", own, " B",
                most=frames + 16384)
 
@@ -101,7 +103,7 @@ def memory(directory: Path) -> Iterator[Row]:
         raise ValueError("not every panel's memory was measured")
     tightest = max(rows.values(), key=lambda row: row.value / (row.most or 1))
     for panel, row in rows.items():
-        if panel in PIXELS or panel in PACKED_BITS or row is tightest or row.missed:
+        if panel in (*PIXELS, *FOUR_INKS, *MANY_INKS) or row is tightest or row.missed:
             yield row
 
 
