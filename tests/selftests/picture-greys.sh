@@ -19,7 +19,7 @@ has_them() {
 	[ "$PARTIAL" = auto ] || quick=full
 
 	holds "greys are off at first" expect epd/greys 2 expect epd/inks 'black white' \
-		card 1 show rect 8 8 40 40 555555 show expect last_refresh $quick
+		card 1 show rect 8 8 40 40 555555 show expect last_refresh "$quick"
 	holds "they are exact" greys 4 expect epd/inks 'black white dark-grey light-grey' \
 		card 1 show expect last_refresh grey expect epd/last_refresh grey \
 		expect epd/grey_refreshes 1
@@ -30,7 +30,7 @@ has_them() {
 			sim "set banks=$banks" greys 4 fill ffffff rect 8 8 40 40 aaaaaa show \
 			glyph 64 64 show expect last_refresh grey \
 			rect 8 8 40 40 000000 show expect last_refresh full \
-			glyph 64 64 show expect last_refresh $quick \
+			glyph 64 64 show expect last_refresh "$quick" \
 			rect 9 9 1 1 555555 show expect last_refresh grey
 	done
 }

@@ -87,7 +87,8 @@ static void it_reads_what_editors_write(void)
 
 static void words_are_taken_in_either_case(void)
 {
-	given("[SPI0.0]\nWAVEFORM = Default\nOn-Shutdown = CLEAR\nGREYS = 4\n[SPI0.1]\ngreys = 2\n");
+	given("[SPI0.0]\nWAVEFORM = Default\nOn-Shutdown = CLEAR\nGREYS = 4\n"
+	      "[SPI0.1]\ngreys = 2\n");
 	check_loads(DEVICE, GLASS, 0, "greys=4 on-shutdown=clear waveform=default ");
 }
 

@@ -381,7 +381,8 @@ static void a_small_change_of_colour_moves_few_dots(void)
 {
 	for (int i = 0; i < 30000; i++) {
 		u32 rgb = unit_random() & 0xfefefe, other = rgb | 1 << 8 * unit_between(0, 2);
-		struct patch a = patch(rgb, FOUR + i % 3, true), b = patch(other, FOUR + i % 3, true);
+		struct patch a = patch(rgb, FOUR + i % 3, true);
+		struct patch b = patch(other, FOUR + i % 3, true);
 		int moved = 0;
 
 		for (int at = 0; at < 64; at++)

@@ -14,11 +14,11 @@
 /* Whether we may do one of the things in @needs, or no waiting would let us. */
 static bool is_ready(const struct panel *panel, enum needs needs)
 {
-	int error = needs & NEEDS_SETTINGS ? panel_settings_error(panel) : EROFS;
+	int error = needs & NEEDS_SETTINGS ? panel_settings_error(panel) : -EROFS;
 
 	if (!error)
 		return true;
-	return needs & NEEDS_CARD ? !panel_card_error(panel) : error == EROFS;
+	return needs & NEEDS_CARD ? !panel_card_error(panel) : error == -EROFS;
 }
 
 static bool any_ready(const GPtrArray *panels, enum needs needs)

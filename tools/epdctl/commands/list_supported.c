@@ -84,7 +84,8 @@ static bool matches(const struct glass *glass, char **wanted)
 	g_autofree char *row = g_strdup_printf("%s %s %s %dx%d %dx%d %s %s %s hat module %s",
 					       glass->name, glass->glass_names, glass->controller,
 					       glass->width, glass->height, glass->height,
-					       glass->width, glass->inks, glass->shop_name, maker, kind);
+					       glass->width, glass->inks, glass->shop_name, maker,
+					       kind);
 	g_auto(GStrv) known = search_words(row);
 
 	for (char **word = wanted; *word; word++)

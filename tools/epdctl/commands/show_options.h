@@ -5,25 +5,6 @@
 
 #include "picture/picture.h"
 
-/* Each has a letter that main.c's own options leave free. */
-#define SHOW_OPTIONS						\
-	{ "as-seen",	no_argument,		NULL, 'l' },	\
-	{ "at",		required_argument,	NULL, 'a' },	\
-	{ "center",	no_argument,		NULL, 'c' },	\
-	{ "centre",	no_argument,		NULL, 'c' },	\
-	{ "dither",	required_argument,	NULL, 'D' },	\
-	{ "fill",	no_argument,		NULL, 'F' },	\
-	{ "fit",	no_argument,		NULL, 'f' },	\
-	{ "gamma",	required_argument,	NULL, 'g' },	\
-	{ "inks",	required_argument,	NULL, 'I' },	\
-	{ "invert",	no_argument,		NULL, 'i' },	\
-	{ "margin",	required_argument,	NULL, 'm' },	\
-	{ "mirror",	no_argument,		NULL, 'M' },	\
-	{ "panel",	required_argument,	NULL, 'p' },	\
-	{ "rotate",	required_argument,	NULL, 'R' },	\
-	{ "saturation",	required_argument,	NULL, 'U' },	\
-	{ "test-card",	no_argument,		NULL, 'T' }
-
 #define SHOW_LETTERS	"acDfFgiImMRTU"
 #define PREVIEW_LETTERS	SHOW_LETTERS "lp"
 

@@ -19,12 +19,12 @@ static void check_access(const struct panel *panel, unsigned int given)
 	g_autofree char *holders = display_holders(panel);
 	int card = panel_card_error(panel), sysfs = panel_settings_error(panel);
 
-	if (card == ENOENT) {
+	if (card == -ENOENT) {
 		found(given ? NOTE : PROBLEM,
 		      "%s: /dev has no node for its card (%u:%u), so nothing can be shown from here.",
 		      panel->device, major(panel->number), minor(panel->number));
 		found(ADVICE, "Give the container the host's %s, under any name.", panel->card);
-	} else if (card || (sysfs && sysfs != EROFS)) {
+	} else if (card || (sysfs && sysfs != -EROFS)) {
 		found(PROBLEM, "%s: you have no permission to write to %s.", panel->device,
 		      card ? panel->card : settings_dir);
 		if (geteuid())
@@ -34,7 +34,7 @@ static void check_access(const struct panel *panel, unsigned int given)
 		else
 			found(ADVICE, "As you are root, %s.", permission_hint());
 	}
-	if (sysfs == EROFS)
+	if (sysfs == -EROFS)
 		found(NOTE,
 		      "%s: /sys is read-only here. That is enough for show, clear and wait; set, restore and refresh must run on the host.",
 		      panel->device);

@@ -65,22 +65,22 @@ int panel_write(const struct panel *panel, const char *attribute, const char *va
 	return ret;
 }
 
-/* Why we may not draw, as an errno, or 0. */
+/* Why we may not draw, as a negative errno, or 0. */
 int panel_card_error(const struct panel *panel)
 {
 	if (!panel->has_node)
-		return ENOENT;
-	return access(panel->card, R_OK | W_OK) ? errno : 0;
+		return -ENOENT;
+	return access(panel->card, R_OK | W_OK) ? -errno : 0;
 }
 
-/* Why we may not change settings, as an errno, or 0. */
+/* Why we may not change settings, as a negative errno, or 0. */
 int panel_settings_error(const struct panel *panel)
 {
 	g_autofree char *path = g_build_filename(panel->dir, "mode", NULL);
 
 	if (is_read_only(panel->dir))
-		return EROFS;
-	return access(path, W_OK) ? errno : 0;
+		return -EROFS;
+	return access(path, W_OK) ? -errno : 0;
 }
 
 /* Says that the glass cannot do this value of a setting, and what it can. */

@@ -118,10 +118,6 @@ static __always_inline void choose_bytes(struct tinyepd_run run, enum pixel_layo
 #define ALL_LANES(value)	((value) * QUAD(1, 1, 1, 1))
 #define VERDICTS		ALL_LANES(0x8000)
 
-#define QUADS(a, b, c, d, e, f, g, h)	{ QUAD(a, b, c, d), QUAD(e, f, g, h) }
-
-static const u64 ranks[8][2] = BAYER_MATRIX(QUADS);
-
 struct quad {
 	u64 r, g, b;
 };
@@ -223,7 +219,8 @@ static __always_inline u8 pack(u64 left, u64 right)
 static __always_inline void mix_bytes(struct tinyepd_run run, enum pixel_layout layout,
 				      unsigned int inks)
 {
-	u64 left_ranks = ranks[run.row][0], right_ranks = ranks[run.row][1];
+	u64 left_ranks = QUAD(run.ranks[0], run.ranks[1], run.ranks[2], run.ranks[3]);
+	u64 right_ranks = QUAD(run.ranks[4], run.ranks[5], run.ranks[6], run.ranks[7]);
 	long step = run.step;
 	unsigned int i;
 

@@ -19,6 +19,18 @@
  */
 #define TURNED_BAND	128
 
+/* The order in which the pixels of a tile turn on. */
+static const u32 bayer[8][8] = {
+	{ 0, 32, 8, 40, 2, 34, 10, 42 },
+	{ 48, 16, 56, 24, 50, 18, 58, 26 },
+	{ 12, 44, 4, 36, 14, 46, 6, 38 },
+	{ 60, 28, 52, 20, 62, 30, 54, 22 },
+	{ 3, 35, 11, 43, 1, 33, 9, 41 },
+	{ 51, 19, 59, 27, 49, 17, 57, 25 },
+	{ 15, 47, 7, 39, 13, 45, 5, 37 },
+	{ 63, 31, 55, 23, 61, 29, 53, 21 },
+};
+
 /**
  * struct walk - one conversion, in the frame's coordinates
  * @frame: the destination
@@ -69,7 +81,7 @@ static void convert_band(struct walk *walk, int x1, int x2)
 	start_runs(walk, walk->step_x, (x2 - x1) / 8U);
 	for (y = walk->area.y1; y < walk->area.y2; y++) {
 		run->from = source_of(walk, x1, y);
-		run->row = y % 8U;
+		run->ranks = bayer[y % 8U];
 		for (p = 0; p < frame->palette->planes; p++)
 			run->planes[p] = frame->planes[p] + y * frame->pitch + x1 / 8U;
 		walk->convert(run);
@@ -104,7 +116,7 @@ static void convert_edge(struct walk *walk, int x1, int x2)
 			else
 				memcpy(&pixels[x % 8U * 4], from, 4);
 		}
-		run.row = y % 8U;
+		run.ranks = bayer[y % 8U];
 		walk->convert(&run);
 
 		for (p = 0; p < frame->palette->planes; p++) {

@@ -57,25 +57,18 @@ static const struct ink_rule ink_rules[] = {
 	},
 };
 
-/* The luma at which each pixel of a byte turns white, or from the dark grey to the light. */
-#define LIMITS(LIMIT, a, b, c, d, e, f, g, h) \
-	{ LIMIT(a), LIMIT(b), LIMIT(c), LIMIT(d), LIMIT(e), LIMIT(f), LIMIT(g), LIMIT(h) }
-
-#define WHITE_LIMIT(rank)	AT_LEAST((rank) * 255 + 128)
-#define LIGHT_LIMIT(rank)	AT_LEAST(GREY_STEP + (rank) * 85 + 43)
-#define WHITE_ROW(...)		LIMITS(WHITE_LIMIT, __VA_ARGS__)
-#define LIGHT_ROW(...)		LIMITS(LIGHT_LIMIT, __VA_ARGS__)
-
-static const u32 plain_limits[8] = { [0 ... 7] = ABOVE_HALF(LUMA_R + LUMA_G + LUMA_B) };
-static const u32 white_limits[8][8] = BAYER_MATRIX(WHITE_ROW);
-static const u32 light_limits[8][8] = BAYER_MATRIX(LIGHT_ROW);
-
-static const u32 *row_limits(const struct tinyepd_run *run)
+/* The luma at which a word's pixels turn white, or from the dark grey to the light. */
+static __always_inline unsigned long limits_at(const u32 *ranks,
+					       const struct tinyepd_conversion *how)
 {
-	if (!run->how->dither)
-		return plain_limits;
+	unsigned long word = ranks[0] | (u64)ranks[WORD_PIXELS - 1] << 32;
 
-	return run->how->greys ? light_limits[run->row] : white_limits[run->row];
+	if (!how->dither)
+		return EACH_LANE(ABOVE_HALF(LUMA_R + LUMA_G + LUMA_B));
+	if (how->greys)
+		return EACH_LANE(AT_LEAST(GREY_STEP + 43)) - word * (85 << 16);
+
+	return EACH_LANE(AT_LEAST(128)) - word * (255 << 16);
 }
 
 /* The lower half of each lane is left with cross terms, all below 0x4000. */
@@ -121,7 +114,6 @@ static __always_inline void convert_bytes(const struct tinyepd_run *run, enum pi
 	unsigned long grey_step = run->how->greys ? EACH_LANE(GREY_STEP << 16) : 0;
 	long step = layout == XRGB_ADJACENT ? 4 : run->step;
 	unsigned int i, bytes = run->bytes;
-	const u32 *row = row_limits(run);
 	const u8 *from = run->from;
 	unsigned long limits[BYTE_WORDS];
 	struct weights by = luma;
@@ -132,8 +124,8 @@ static __always_inline void convert_bytes(const struct tinyepd_run *run, enum pi
 	OPTIMIZER_HIDE_VAR(by.red_blue);
 	OPTIMIZER_HIDE_VAR(by.green);
 #pragma GCC unroll 8
-	for (p = 0; p < BYTE_WORDS; p++, row += WORD_PIXELS)
-		limits[p] = row[0] | (u64)row[WORD_PIXELS - 1] << 32;
+	for (p = 0; p < BYTE_WORDS; p++)
+		limits[p] = limits_at(run->ranks + WORD_PIXELS * p, run->how);
 	if (second == SECOND_IS_INK)
 		rule = ink_rules[run->palette->inks[TINYEPD_SLOT_THIRD]];
 

@@ -3,12 +3,10 @@
 
 #include "tinyepd_packing.h"
 
-/* Where a frame has greys and the refresh has none, the dark one is black. */
 #define CODING(depth, black, white, third) {			\
 	.bits = depth,						\
 	.codes[TINYEPD_SLOT_BLACK] = black,			\
 	.codes[TINYEPD_SLOT_WHITE] = white,			\
-	.codes[TINYEPD_SLOT_DARK] = black,			\
 	.codes[TINYEPD_SLOT_THIRD] = third,			\
 }
 
@@ -64,9 +62,10 @@ const struct tinyepd_packing tinyepd_packing_greys_white_is_zero = {
 	2, { { 1, { 1, 0, 0, 1 } }, { 1, { 1, 0, 1, 0 } } }
 };
 
-const struct tinyepd_coding tinyepd_coding_inverse = ONE_BIT(1, 0, 0);
-const struct tinyepd_coding tinyepd_coding_white = ONE_BIT(1, 1, 1);
-const struct tinyepd_coding tinyepd_coding_black = ONE_BIT(0, 0, 0);
+/* Likewise: where a frame has greys and the refresh has none, they are black and white. */
+const struct tinyepd_coding tinyepd_coding_inverse = { 1, { 1, 0, 1, 0 } };
+const struct tinyepd_coding tinyepd_coding_white = { 1, { 1, 1, 1, 1 } };
+const struct tinyepd_coding tinyepd_coding_black = { 1, { 0, 0, 0, 0 } };
 
 /* Whether the codes are just that plane's bits, or all their inverse. */
 static bool follows_plane(const struct tinyepd_coding *coding,

@@ -27,18 +27,6 @@
 /* A colour with less between its strong and weak channels counts as a grey. */
 #define MIN_CHROMA	64
 
-/* The order in which the pixels of a tile turn on, for tables of any layout. */
-#define BAYER_MATRIX(ROW) {			\
-	ROW(0, 32, 8, 40, 2, 34, 10, 42),	\
-	ROW(48, 16, 56, 24, 50, 18, 58, 26),	\
-	ROW(12, 44, 4, 36, 14, 46, 6, 38),	\
-	ROW(60, 28, 52, 20, 62, 30, 54, 22),	\
-	ROW(3, 35, 11, 43, 1, 33, 9, 41),	\
-	ROW(51, 19, 59, 27, 49, 17, 57, 25),	\
-	ROW(15, 47, 7, 39, 13, 45, 5, 37),	\
-	ROW(63, 31, 55, 23, 61, 29, 53, 21),	\
-}
-
 /* How the pixels for one row of the frame lie in memory. */
 enum pixel_layout {
 	XRGB_ADJACENT,
@@ -53,7 +41,7 @@ enum pixel_layout {
  * @layout: of the pixels
  * @step: bytes from one pixel to the next
  * @from: the first pixel
- * @row: of the Bayer matrix
+ * @ranks: their row of the Bayer matrix
  * @planes: the first byte to make in each
  * @bytes: how many
  */
@@ -63,7 +51,7 @@ struct tinyepd_run {
 	enum pixel_layout layout;
 	long step;
 	const u8 *from;
-	unsigned int row;
+	const u32 *ranks;
 	u8 *planes[TINYEPD_MAX_PLANES];
 	unsigned int bytes;
 };
