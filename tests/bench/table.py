@@ -21,8 +21,8 @@ class Row(NamedTuple):
                 (self.most is not None and self.value > self.most))
 
     def cells(self) -> list[str]:
-        target = (f"at least {self.least:g}{self.unit}" if self.least is not None else
-                  f"at most {self.most:g}{self.unit}" if self.most is not None else "")
+        target = (f"at least {self.least}{self.unit}" if self.least is not None else
+                  f"at most {self.most}{self.unit}" if self.most is not None else "")
         value = f"{self.value:.2f}" if isinstance(self.value, float) else str(self.value)
         return [self.measure, self.detail, value + self.unit, target,
                 "MISSED" if self.missed else "met" if target else ""]
