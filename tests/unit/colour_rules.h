@@ -109,7 +109,8 @@ static inline uint32_t mixed_colour(uint32_t rgb, int inks, int x, int y)
 {
 	int r = channel(rgb, 0), g = channel(rgb, 1), b = channel(rgb, 2);
 	int limit = 4 * bayer(x, y) + 2;
-	bool p = (x ^ y ^ y >> 2) & 1, q = (y ^ x >> 2 ^ y >> 2) & 1, s = (x ^ y >> 1) & 1;
+	bool p = (x ^ y ^ x >> 1 ^ y >> 1 ^ y >> 2) & 1;
+	bool q = (y ^ x >> 2 ^ y >> 2) & 1, s = (x ^ y >> 1) & 1;
 	bool blue = b >= limit;
 	uint32_t corner;
 

@@ -90,7 +90,7 @@ check_eq "so has the man page" \
 check_eq "so has the completion" "$(missing_from "$offered" "${commands[@]}" "${options[@]}")" ''
 check_eq "the man page formats cleanly" "$(groff -man -ww -z tools/epdctl/epdctl.1 2>&1)" ''
 check_eq "values are completed" "$(completions -d spi0.1 set --save mode f)" 'full fast'
-check_eq "and glasses" "$(completions preview --panel = gdey042)" 'gdey042t81 gdey042z98'
+check_eq "and glasses" "$(completions preview --panel = gdey042)" 'gdey0420f51 gdey042t81 gdey042z98'
 
 overlays=$(overlays/list | sort | xargs)
 check_eq "the supported panels are those with overlays" "$(glasses | xargs -n 1 | sort | xargs)" \

@@ -163,7 +163,7 @@ static __always_inline struct mix mix_quad(struct quad c, u64 rank, unsigned int
 	u64 r = c.r + bias, g = c.g + bias, b = c.b + bias;
 	struct mix m = { .white = r & g & b, .yellow = r & g & ~b, .red = r & ~g };
 	/* Three fine patterns, each of which takes half of any range of limits. */
-	u64 p = rank << 15 ^ rank << 10, q = rank << 14 ^ rank << 11;
+	u64 p = rank << 15 ^ rank << 12 ^ rank << 10, q = rank << 14 ^ rank << 11;
 	u64 s = rank << 13 ^ rank << 11 ^ rank << 10;
 	u64 top, cyan, magenta;
 
