@@ -5,8 +5,6 @@
 
 [ -e /in/kernel.tar ] || { echo "run tests/packaging/test-install instead" >&2; exit 2; }
 export DEBIAN_FRONTEND=noninteractive LC_ALL=C.UTF-8 HOME=/root
-# DKMS would strip it anyway.
-export KCFLAGS=-g0
 LOG=/tmp/log
 RELEASE=$(cat /in/release)
 mkdir /out

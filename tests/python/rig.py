@@ -24,6 +24,8 @@ class Rig:
         self.random = random.Random(os.environ.get("SEED") or 1)
         self.panels: dict[str, tuple[tuple[int, int], int]] = {}
         self.env = {"PATH": "/usr/bin:/bin", "RIG": str(folder), "PYTHONNOUSERSITE": "1",
+                    # A module may be rewritten within a second, and keep its size.
+                    "PYTHONDONTWRITEBYTECODE": "1",
                     "TINYEPD_EPDCTL": str(Path(__file__).resolve().with_name("epdctl"))}
         library.write(folder)
         self.write("list", "[]")

@@ -166,6 +166,7 @@ static bool needs_reset(const struct tinyepd_chip *chip, const struct tinyepd_jo
 		return false;
 
 	return !chip->warm || job->afresh ||
+	       !(chip->panel->controller->warm_kinds & BIT(job->kind)) ||
 	       (last->setup.len && last->setup.bytes != next->setup.bytes) ||
 	       (last->waveform.len && !next->waveform.len);
 }
@@ -177,7 +178,7 @@ int tinyepd_chip_refresh(struct tinyepd_chip *chip, struct tinyepd_job *job)
 	if (needs_reset(chip, job))
 		restart(chip);
 	sequencer(chip)->refresh(chip, job);
-	chip->warm = chip->panel->controller->warm_start && !job->has_celsius;
+	chip->warm = chip->panel->controller->warm_kinds && !job->has_celsius;
 	chip->last = job->method;
 
 	return conclude(chip, planned_ms(chip, job));

@@ -79,7 +79,7 @@ struct tinyepd_register {
  * @has_pbc: the panel break check is a command of its own, not a mode of LPD
  * @takes_temperature: the host may supply the temperature that selects the waveform
  * @hidden_old_bank: the old frame's RAM can only be filled by showing that frame
- * @warm_start: working drivers go on from one refresh to the next without a reset
+ * @warm_kinds: a bit for each &enum tinyepd_refresh that may follow another without a reset
  * @waveform_registers: what a waveform file may set; NULL if it takes none
  */
 struct tinyepd_controller {
@@ -104,7 +104,7 @@ struct tinyepd_controller {
 	bool has_pbc;
 	bool takes_temperature;
 	bool hidden_old_bank;
-	bool warm_start;
+	u8 warm_kinds;
 	const struct tinyepd_register *waveform_registers;
 };
 

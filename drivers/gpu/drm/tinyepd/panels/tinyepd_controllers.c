@@ -14,7 +14,7 @@ const struct tinyepd_controller tinyepd_ssd1608 = {
 	.write_hz = 4000000,
 	.sleep_code = 0x01,
 	.hidden_old_bank = true,
-	.warm_start = true,
+	.warm_kinds = BIT(TINYEPD_REFRESH_FULL),
 	.waveform_registers = ssd1608_registers,
 };
 
@@ -162,7 +162,7 @@ const struct tinyepd_controller tinyepd_uc8179 = {
 	.wide_cdi = true,
 	.has_pbc = true,
 	.takes_temperature = true,
-	.warm_start = true,
+	.warm_kinds = BIT(TINYEPD_REFRESH_PARTIAL),
 	.waveform_registers = uc8179_registers,
 };
 
@@ -185,7 +185,7 @@ const struct tinyepd_controller tinyepd_uc8276 = {
 	.revision_len = 1,
 	.wide_x = true,
 	.takes_temperature = true,
-	.warm_start = true,
+	.warm_kinds = BIT(TINYEPD_REFRESH_PARTIAL),
 };
 
 const struct tinyepd_controller tinyepd_il0376f = {
