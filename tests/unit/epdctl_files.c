@@ -35,7 +35,9 @@ unsigned int alarm(unsigned int seconds)
 	struct itimerval old, new = { .it_value = { us / G_USEC_PER_SEC, us % G_USEC_PER_SEC } };
 
 	setitimer(ITIMER_REAL, &new, &old);
-	return (old.it_value.tv_sec * G_USEC_PER_SEC + old.it_value.tv_usec) / second_us;
+	us = old.it_value.tv_sec * G_USEC_PER_SEC + old.it_value.tv_usec;
+	/* Like the real one, it never gives 0 for an alarm that is still to come. */
+	return (us + second_us - 1) / second_us;
 }
 
 static uint8_t *read_fixture(const char *name, size_t *size)
