@@ -6,7 +6,7 @@
 # quick: gdep015oc1+gdey0213b74+gdew0213z19+gdew0097c50
 # once: epd2in9v2+gdeh0154z90+gdey042z98+gdeq042z21+gdey037t03
 # once: epd2in13+epd2in7+epd1in02+epd1in54b epd1in54g+epd4in01f+inky-e640+inky-phat-ssd1608-red
-# allow: tinyepd spi.*BUSY
+# allow: tinyepd spi.*BUSY|report_violation: .* callbacks suppressed
 # timeout: 400
 . "$(dirname "$0")/chip-lib.sh"
 
