@@ -64,7 +64,7 @@ udevadm settle
 check_eq "saved settings are restored when a panel binds" "$(epd_get full_after)" 7
 
 check_eq "group video may write the settings, actions and devices" "$(writable video)" \
-	'border care clear dither full_after min_interval mode on_shutdown refresh waveform card1 fb1 '
+	'border care clear dither full_after greys min_interval mode on_shutdown refresh waveform waveform_check card1 fb1 '
 check_eq "other users may write nothing" "$(writable users)" ''
 epdtest -d spi1.0 card 1 save /tmp/picture.png
 check_fails "another user cannot show a picture" \
