@@ -80,17 +80,29 @@ check_match "--su, --v and --h" "$(epdctl list --su gdep015oc1; epdctl show --v;
 	'*tinyepd-gdep015oc1*epdctl (tinyepd)*Usage:*'
 
 read -ra commands < <(sed -n 's/^\t{ "\([a-z-]*\)",\scmd_.*/\1/p' tools/epdctl/main.c | xargs)
-read -ra options < <(sed -n 's/^\t{ "\([a-z-]*\)",.*_argument.*/--\1/p' tools/epdctl/main.c \
-	tools/epdctl/commands/show_options.h | grep -ve --center | xargs)
+read -ra options < <(sed -n 's/^\t{ "\([a-z-]*\)",.*_argument.*/--\1/p' tools/epdctl/main.c |
+	grep -ve --center | xargs)
 check_range "the options are found in the source" ${#options[@]} 10 100
+man=$(sed 's/\\//g' tools/epdctl/epdctl.1)
 offered=$(completions ''; for command in "${commands[@]}"; do completions "$command" --; done)
 check_eq "--help has them all" "$(missing_from "$(epdctl --help)" "${commands[@]}" "${options[@]}")" ''
-check_eq "so has the man page" \
-	"$(missing_from "$(tr -d \\\\ <tools/epdctl/epdctl.1)" "${commands[@]}" "${options[@]}")" ''
+check_eq "so has the man page" "$(missing_from "$man" "${commands[@]}" "${options[@]}")" ''
 check_eq "so has the completion" "$(missing_from "$offered" "${commands[@]}" "${options[@]}")" ''
+check_eq "the manual has each command" \
+	"$(missing_from "$(grep -o '`[a-z-]*' Documentation/epdctl.md)" "${commands[@]}")" ''
+read -ra words < <(sed -n 's/^\t{ "\([a-z-]*\)", "[a-z_]*"/\1/p' tools/epdctl/panel/setting.c |
+	sed 's/\.[a-z]* =//; s/[",}]//g' | xargs)
+check_range "the settings and their values are found in the source" ${#words[@]} 20 100
+for text in "$(epdctl --help)" "$man" "$(cat Documentation/epdctl.md)"; do
+	lacking+=$(missing_from "$text" "${words[@]}")
+done
+check_eq "--help, the man page and the manual have them all" "$lacking" ''
 check_eq "the man page formats cleanly" "$(groff -man -ww -z tools/epdctl/epdctl.1 2>&1)" ''
 check_eq "values are completed" "$(completions -d spi0.1 set --save mode f)" 'full fast'
-check_eq "and glasses" "$(completions preview --panel = gdey042)" 'gdey0420f51 gdey042t81 gdey042z98'
+check_eq "in either case" "$(completions SHOW --Dither o)" 'on off'
+check_eq "a program's options are not ours" "$(completions run -t 5 mpv --fs --)" ''
+check_eq "glasses are completed" "$(completions preview --panel = gdey042)" \
+	'gdey0420f51 gdey042t81 gdey042z98'
 
 overlays=$(overlays/list | sort | xargs)
 check_eq "the supported panels are those with overlays" "$(glasses | xargs -n 1 | sort | xargs)" \

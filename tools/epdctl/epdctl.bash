@@ -38,7 +38,7 @@ _epdctl_options() {
 	restore) own=--config ;;
 	doctor) own='--report --config' ;;
 	esac
-	[[ $1 =~ ^(place-console|python|run)$ ]] || own+=' --timeout'
+	[[ $1 =~ ^(place-console|python)$ ]] || own+=' --timeout'
 	_epdctl_offer "$own" --device --quiet --help --version
 }
 
@@ -54,9 +54,13 @@ _epdctl() {
 			[[ $word == = ]] || option=
 			continue
 		fi
-		case $word in
-		-d | -t | --device | --timeout | --dither | --panel | --config) option=$word ;;
-		--at | --margin | --rotate | --gamma | --saturation | --inks) option=$word ;;
+		# The rest is another program's command line.
+		if [[ ${#words[@]} == 2 && ${words[0],,} == run ]]; then
+			break
+		fi
+		case ${word,,} in
+		-d | -t | --device | --timeout | --dither | --panel | --config) option=${word,,} ;;
+		--at | --margin | --rotate | --gamma | --saturation | --inks) option=${word,,} ;;
 		-?*) ;;
 		*) words+=("$word") ;;
 		esac
@@ -74,13 +78,13 @@ _epdctl() {
 
 	local command=${words[0]-}
 	case $cur:${#words[@]}:${command,,} in
+	*:2:run) _epdctl_files ;;
 	-*) _epdctl_options "${command,,}" ;;
 	*:0:) _epdctl_offer show preview wait refresh clear status list get set restore doctor \
 		run python place-console ;;
 	*:1:run) mapfile -t COMPREPLY < <(compgen -c -- "$cur") ;;
 	*:1:python) _epdctl_offer on off status ;;
-	*:run | *:2:python) _epdctl_files ;;
-	*:1:show | *:[12]:preview) _epdctl_files ;;
+	*:1:show | *:[12]:preview | *:2:python) _epdctl_files ;;
 	*:1:get | *:1:set) _epdctl_offer "$settings" ;;
 	*:2:set) _epdctl_values "${words[1],,}" ;;
 	esac

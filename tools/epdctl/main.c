@@ -37,7 +37,7 @@ static const char help[] =
 	"  -d, --device PANEL   choose among several: spi0.1, /dev/epd/card1 or a glass name\n"
 	"  -n, --no-wait        show, refresh, clear: return without waiting for the glass\n"
 	"  -t, --timeout SECS   wait this long in all, for the panel to appear and for the glass\n"
-	"  -q, --quiet          print no progress or notes while waiting\n"
+	"  -q, --quiet          print no progress, notes or hints\n"
 	"  -h, --help           print this text\n"
 	"      --version        print the version\n"
 	"\n"
@@ -119,7 +119,7 @@ static const struct command {
 	  ANY_PANELS | NEEDS_SETTINGS },
 	{ "doctor",	cmd_doctor,	" [--report]",		"rCt",	0, 0,
 	  ANY_PANELS | NEEDS_CARD },
-	{ "run",	cmd_run,	" COMMAND...",		"",	1, INT_MAX, RAW_ARGS },
+	{ "run",	cmd_run,	" COMMAND...",		"t",	1, INT_MAX, RAW_ARGS },
 	{ "python",	cmd_python,	" on|off|status [PYTHON|VENV]", "", 1, 2 },
 	{ "place-console", cmd_place_console, "",		"",	0, 0 },
 };
@@ -135,14 +135,10 @@ static const struct command *find_command(const char *name)
 static void fail_command(const char *name)
 {
 	const char *names[G_N_ELEMENTS(commands) + 1] = { };
-	g_autofree char *hint = NULL;
-	g_autofree char *list = NULL;
 
 	for (size_t i = 0; i < G_N_ELEMENTS(commands); i++)
 		names[i] = commands[i].name;
-	hint = did_you_mean(name, names);
-	list = g_strjoinv(", ", (char **)names);
-	fail("unknown command '%s'%s; the commands are %s", name, hint, list);
+	fail_unknown_word("", "command", name, names);
 }
 
 /* Moves the words that are no options to the front of @argv, and ends them with NULL. */

@@ -22,11 +22,16 @@ struct glass {
 	const char *match;
 	const char *warning;
 	const char *glass_names;
+	const char *fields;	/* the rest of the entry, as text */
 };
 
 extern const struct glass glasses[];
 extern const size_t glass_count;
 
 const struct glass *glass_find(const char *name);
+bool glass_is_inky(const struct glass *glass);
+bool glass_has_partial(const struct glass *glass);
+bool glass_has_greys(const struct glass *glass);
+bool glass_lacks_border(const struct glass *glass, const char *border);
 
 #endif

@@ -143,10 +143,33 @@ const char *likely_word(const char *typed, const char *const *words)
 	return likely;
 }
 
-/* To follow the wrong word in a message; empty if nothing is close. */
-char *did_you_mean(const char *typed, const char *const *words)
+/* Says, after the prefix @where, that @typed is none of @words, each of which is a @kind. */
+int fail_unknown_word(const char *where, const char *kind, const char *typed,
+		      const char *const *words)
 {
 	const char *likely = likely_word(typed, words);
+	g_autofree char *hint = likely ? g_strdup_printf(" (did you mean '%s'?)", likely) : NULL;
+	g_autofree char *list = g_strjoinv(", ", (char **)words);
 
-	return likely ? g_strdup_printf(" (did you mean '%s'?)", likely) : g_strdup("");
+	return fail("%sunknown %s '%s'%s; the %ss are %s", where, kind, typed, hint ?: "", kind,
+		    list);
+}
+
+/* A word from a file, for a message. One that looks right may have a web page's dash or space. */
+char *make_visible(const char *word)
+{
+	GString *text = g_string_new(NULL);
+
+	while (*word) {
+		gunichar letter = g_utf8_get_char_validated(word, -1);
+		bool valid = g_unichar_validate(letter);
+
+		if (g_ascii_isprint(*word))
+			g_string_append_c(text, *word);
+		else
+			g_string_append_printf(text, valid ? "<U+%04X>" : "<%02X>",
+					       valid ? letter : (uint8_t)*word);
+		word = valid ? g_utf8_next_char(word) : word + 1;
+	}
+	return g_string_free(text, FALSE);
 }

@@ -19,7 +19,9 @@ char *find_name(const char *dir, const char *pattern);
 bool has_word(const char *words, const char *word);
 bool text_matches(const char *pattern, const char *text);
 const char *likely_word(const char *typed, const char *const *words);
-char *did_you_mean(const char *typed, const char *const *words);
+int fail_unknown_word(const char *where, const char *kind, const char *typed,
+		      const char *const *words);
+char *make_visible(const char *word);
 
 static inline bool same_word(const char *a, const char *b)
 {

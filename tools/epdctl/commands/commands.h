@@ -52,9 +52,6 @@ int supported_list(char **words, bool json);
 /* set.c */
 int check_config_path(const struct request *request);
 
-/* show.c */
-int canvas_for_panel(struct canvas *canvas, const struct panel *panel);
-
 /* send.c. @compose, if any, finishes the canvas once nobody else can draw through the card. */
 typedef int compose_fn(const struct request *request, struct canvas *canvas);
 

@@ -5,7 +5,6 @@
 
 #include "commands.h"
 #include "json.h"
-#include "methods.h"
 #include "supported.h"
 
 /* A search with more results than this is not about one product. */
@@ -80,7 +79,7 @@ static bool matches(const struct glass *glass, char **wanted)
 	const char *maker = strcmp(glass->maker, "gooddisplay") ? glass->maker : "good display";
 	int inks = count_inks(glass);
 	g_autofree char *kind = g_strdup_printf("%dinks %s %s", inks, inks > 2 ? "colour" : "",
-						glass_methods(glass).grey ? "grey" : "");
+						glass_has_greys(glass) ? "grey" : "");
 	g_autofree char *row = g_strdup_printf("%s %s %s %dx%d %dx%d %s %s %s hat module %s",
 					       glass->name, glass->glass_names, glass->controller,
 					       glass->width, glass->height, glass->height,
@@ -132,7 +131,7 @@ static void print_json(const GPtrArray *rows)
 		json_add_number(object, "width", glass->width);
 		json_add_number(object, "height", glass->height);
 		json_add_words(object, "inks", glass->inks);
-		json_add_number(object, "greys", glass_methods(glass).grey ? 4 : 2);
+		json_add_number(object, "greys", glass_has_greys(glass) ? 4 : 2);
 		json_add_text(object, "shop_name", glass->shop_name);
 		json_add_text(object, "match", glass->match);
 		json_add_text(object, "config_line", line);
@@ -163,7 +162,7 @@ static void warn_of_look_alikes(GPtrArray *rows)
 static const char *colour_of(const struct glass *glass)
 {
 	if (!strcmp(glass->inks, INKS_bw))
-		return glass_methods(glass).grey ? "greys" : "-";
+		return glass_has_greys(glass) ? "greys" : "-";
 	if (!strcmp(glass->inks, INKS_bwry))
 		return "4 inks";
 	if (!strcmp(glass->inks, INKS_spectra6))

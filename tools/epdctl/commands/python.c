@@ -39,6 +39,21 @@ static char *find_module(void)
 	return NULL;
 }
 
+/* The hook looks for panels only once, so they must be there before the program starts. */
+static int settle_panel(const struct request *request)
+{
+	g_autoptr(GPtrArray) panels = await_panels(request, NEEDS_CARD);
+	const struct panel *panel;
+
+	if (!request->device)
+		return panels->len ? 0 : panels_fail_none(NULL);
+	panel = panels_only(panels, request->device);
+	if (!panel)
+		return -1;
+	setenv("TINYEPD_DEVICE", panel->device, true);
+	return 0;
+}
+
 int cmd_run(const struct request *request)
 {
 	const char *before = getenv("PYTHONPATH");
@@ -52,14 +67,8 @@ int cmd_run(const struct request *request)
 	if (strchr(module, ':'))
 		return fail("PYTHONPATH cannot hold %s, for its colon; use 'epdctl python on'",
 			    module);
-	if (request->device) {
-		g_autoptr(GPtrArray) panels = panels_find(request->device);
-		const struct panel *panel = panels_only(panels, request->device);
-
-		if (!panel)
-			return -1;
-		setenv("TINYEPD_DEVICE", panel->device, true);
-	}
+	if ((request->device || request->timeout_s) && settle_panel(request))
+		return -1;
 
 	/* An empty entry would stand for the working directory. */
 	path = g_strconcat(module, "/run", before && *before ? ":" : NULL, before, NULL);

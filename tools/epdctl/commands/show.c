@@ -5,9 +5,10 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "methods.h"
+#include "panel/display.h"
 #include "picture/real.h"
 #include "picture/testcard.h"
+#include "supported.h"
 
 /* Turning is suggested if the picture would take this many times more of the panel. */
 #define WORTH_TURNING	1.5
@@ -17,30 +18,15 @@ struct drawing {
 	struct image image;
 };
 
-int canvas_for_panel(struct canvas *canvas, const struct panel *panel)
-{
-	g_autofree char *inks = panel_read(panel, "inks");
-	int width = panel_number(panel, "width");
-	int height = panel_number(panel, "height");
-
-	if (!inks || width <= 0 || height <= 0)
-		return panel_fail(panel, "read the size", errno);
-	canvas_init(canvas, width, height, inks);
-	canvas->partial = panel_has(panel, "modes", "partial");
-	return 0;
-}
-
 static int canvas_for_glass(struct canvas *canvas, const struct show_options *options)
 {
 	const struct glass *glass = glass_find(options->glass);
-	struct methods methods;
 
 	if (!glass)
 		return fail("unknown glass '%s'; see 'epdctl list --supported'", options->glass);
-	methods = glass_methods(glass);
 	canvas_init(canvas, glass->width, glass->height, glass->inks);
-	canvas->partial = methods.partial;
-	if (methods.grey && options->style.inks & GREY_INKS)
+	canvas->partial = glass_has_partial(glass);
+	if (glass_has_greys(glass) && options->style.inks & GREY_INKS)
 		canvas->inks |= GREY_INKS;
 	return 0;
 }
@@ -86,7 +72,7 @@ static int check_inks(const struct request *request, const struct canvas *canvas
 	if (!lacking)
 		return 0;
 	glass = glass_find(request->show.glass ?: request->panel->glass);
-	if (!(lacking & ~GREY_INKS) && glass && glass_methods(glass).grey)
+	if (!(lacking & ~GREY_INKS) && glass && glass_has_greys(glass))
 		return fail("--inks: the greys are off; turn them on with 'epdctl set greys 4'");
 	all = inks_describe(canvas->inks);
 	return fail("--inks: this panel has no '%s', only %s",

@@ -14,9 +14,9 @@ static const struct field {
 	const char *name;
 	enum type type;
 } fields[] = {
-	{ "panel" }, { "controller" }, { "width", NUMBER }, { "height", NUMBER },
-	{ "inks", WORDS }, { "state" },
-#define LISTED_FIELDS	6	/* list gives those above */
+	{ "device" }, { "card" }, { "fb" }, { "panel" }, { "controller" }, { "width", NUMBER },
+	{ "height", NUMBER }, { "inks", WORDS }, { "state" },
+#define LISTED_FIELDS	9	/* list gives those above */
 	{ "modes", WORDS }, { "rotation", NUMBER }, { "console", FLAG }, { "spi_hz", NUMBER },
 	{ "mode" }, { "full_after", NUMBER }, { "min_interval", NUMBER }, { "care" },
 	{ "greys", NUMBER }, { "dither" }, { "border" }, { "on_shutdown" }, { "waveform" },
@@ -34,11 +34,19 @@ static char *hyphenate(const char *name)
 	return g_strdelimit(g_strdup(name), "_", '-');
 }
 
-/* NULL if unknown. Temperatures are given in degrees Celsius. */
+/* NULL, with errno set, if unknown. Temperatures are given in degrees Celsius. */
 static char *field_value(const struct panel *panel, const struct field *field)
 {
-	g_autofree char *text = panel_read(panel, field->name);
+	g_autofree char *text = NULL;
 
+	if (!strcmp(field->name, "device"))
+		return g_strdup(panel->device);
+	if (!strcmp(field->name, "card"))
+		return g_strdup(panel->card);
+	if (!strcmp(field->name, "fb"))
+		return panel_fb(panel);
+
+	text = panel_read(panel, field->name);
 	if (text && field->type == MILLIDEGREES)
 		return g_strdup_printf("%.1f", g_ascii_strtod(text, NULL) / 1000);
 	return g_steal_pointer(&text);
@@ -46,12 +54,8 @@ static char *field_value(const struct panel *panel, const struct field *field)
 
 static char *to_json(const struct panel *panel, size_t count)
 {
-	g_autofree char *fb = panel_fb(panel);
 	GString *object = g_string_new("{");
 
-	json_add_text(object, "device", panel->device);
-	json_add_text(object, "card", panel->card);
-	json_add_text(object, "fb", fb);
 	for (const struct field *field = fields; field < fields + count; field++) {
 		g_autofree char *value = field_value(panel, field);
 
@@ -80,11 +84,6 @@ static void print_line(const char *name, const char *value, const char *unit)
 
 void status_print(const struct panel *panel)
 {
-	g_autofree char *fb = panel_fb(panel);
-
-	print_line("device", panel->device, "");
-	print_line("card", panel->card, "");
-	print_line("fb", fb, "");
 	for (size_t i = 0; i < G_N_ELEMENTS(fields); i++) {
 		g_autofree char *value = field_value(panel, &fields[i]);
 
@@ -97,8 +96,6 @@ int status_print_one(const struct panel *panel, const char *key)
 {
 	g_autofree char *name = g_strdelimit(g_ascii_strdown(key, -1), "-", '_');
 	g_auto(GStrv) keys = g_new0(char *, G_N_ELEMENTS(fields) + 1);
-	g_autofree char *hint = NULL;
-	g_autofree char *list = NULL;
 	g_autofree char *value = NULL;
 
 	for (size_t i = 0; i < G_N_ELEMENTS(fields); i++) {
@@ -112,9 +109,7 @@ int status_print_one(const struct panel *panel, const char *key)
 			return fail("%s: %s is not known for this panel", panel->device, key);
 		return panel_fail(panel, "read it", errno);
 	}
-	hint = did_you_mean(key, (const char *const *)keys);
-	list = g_strjoinv(", ", keys);
-	return fail("unknown key '%s'%s; the keys are %s", key, hint, list);
+	return fail_unknown_word("", "key", key, (const char *const *)keys);
 }
 
 int cmd_status(const struct request *request)

@@ -7,7 +7,6 @@
 #include <string.h>
 
 #include "config_txt.h"
-#include "doctor.h"
 
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 #define MAX_INCLUDES	4

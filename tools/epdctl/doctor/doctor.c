@@ -48,10 +48,14 @@ static void advise_power(const struct panel *panel)
 {
 	g_autofree char *node = g_build_filename(panel->dir, "..", "of_node", NULL);
 
-	if (dt_cell(node, "power-supply", 0) > 0)
+	if (glass_is_inky(glass_find(panel->glass)))
+		return;
+	if (!g_file_test(node, G_FILE_TEST_IS_DIR))
+		found(ADVICE, "Run this on the host to see whether the overlay switches PWR on.");
+	else if (dt_cell(node, "power-supply", 0) > 0)
 		found(ADVICE,
 		      "The overlay switches PWR on: check that wire too. A Waveshare HAT's interface switch must be on 0.");
-	else if (!is_inky(panel->glass))
+	else
 		found(ADVICE,
 		      "A Waveshare HAT rev 2.3 needs PWR: add ',pwr-gpio=18' to the overlay's line. Its interface switch must be on 0.");
 }

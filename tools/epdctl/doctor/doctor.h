@@ -9,15 +9,20 @@ enum finding { FINE, NOTE, PROBLEM, ADVICE, LOG };
 
 void found(enum finding kind, const char *fmt, ...) G_GNUC_PRINTF(2, 3);
 int problems_found(void);
-char *make_visible(const char *word);
 
 /* doctor_boot.c */
 const char *boot_dir(void);
 void check_boot_config(GPtrArray *glasses_in_tree, bool any_panel_works);
 
 /* doctor_inky.c */
-bool is_inky(const char *glass);
 void check_inky(GPtrArray *glasses_in_tree);
+
+/* doctor_install.c */
+bool module_is_installed(const char *name);
+bool check_module_installed(void);
+bool firmware_exists(const char *name);
+void advise_setup(const char *more);
+char *epdctl_for_sudo(void);
 
 /* doctor_parameter.c */
 struct overlay;

@@ -5,7 +5,6 @@
 #include "config_txt.h"
 #include "devicetree.h"
 #include "doctor.h"
-#include "doctor_install.h"
 #include "overlay.h"
 
 #define NEW_DIR		"/boot/firmware"
@@ -119,8 +118,7 @@ static void check_order(struct boot *boot, const char *where, const struct param
 		    !has_word(parameter->targets, earlier->targets))
 			continue;
 		found(PROBLEM, "%s: '%s' undoes '%s', which comes before it.", where,
-		      parameter->name,
-		      earlier->name);
+		      parameter->name, earlier->name);
 		found(ADVICE, "Put '%s' first.", parameter->name);
 	}
 	g_ptr_array_add(boot->given, (void *)parameter);

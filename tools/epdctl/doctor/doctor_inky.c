@@ -48,14 +48,6 @@ static const struct variant {
 	[27] = { "el133uf1" },
 };
 
-bool is_inky(const char *glass)
-{
-	for (size_t i = 0; i < G_N_ELEMENTS(variants); i++)
-		if (!g_strcmp0(glass, variants[i].glass))
-			return true;
-	return false;
-}
-
 static int number_at(const uint8_t *data, int at)
 {
 	return data[at] | data[at + 1] << 8;
@@ -123,7 +115,7 @@ static void explain_closed_bus(int error)
 static bool may_be_inky(const GPtrArray *loaded)
 {
 	for (unsigned int i = 0; i < loaded->len; i++)
-		if (is_inky(loaded->pdata[i]))
+		if (glass_is_inky(glass_find(loaded->pdata[i])))
 			return true;
 	return !loaded->len;
 }

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* epdctl doctor: finds the installation, and says how to complete it. */
+/* epdctl doctor: finds what is installed, and says how to complete it. */
 #include <string.h>
 #include <sys/utsname.h>
 
 #include "doctor.h"
-#include "doctor_install.h"
+#include "panel/setting.h"
 
 /* In the same place for every prefix, and it names the installed setup script. */
 #define KERNEL_HOOK	"/etc/kernel/postinst.d/zz-tinyepd"
@@ -84,5 +84,30 @@ bool check_module_installed(void)
 		      "This Pi needs the 64-bit Raspberry Pi OS. It runs a 64-bit kernel under the 32-bit OS, as a Pi 4 or 5 does, and the driver cannot be built for that.");
 	else
 		advise_setup("It builds the module, or says what is missing.");
+	return false;
+}
+
+/* In any of the places and forms in which the kernel looks for it. */
+bool firmware_exists(const char *name)
+{
+	static const char *const endings[] = { "", ".zst", ".xz" };
+	g_autofree char *custom = read_text("/sys/module/firmware_class/parameters", "path");
+	struct utsname kernel;
+	const char *const places[][2] = {
+		{ FIRMWARE_DIR, "" }, { FIRMWARE_DIR, kernel.release },
+		{ FIRMWARE_DIR "updates", "" }, { FIRMWARE_DIR "updates/", kernel.release },
+		{ custom && *custom ? custom : FIRMWARE_DIR, "" },
+	};
+
+	uname(&kernel);
+	for (size_t i = 0; i < G_N_ELEMENTS(places); i++) {
+		for (size_t j = 0; j < G_N_ELEMENTS(endings); j++) {
+			g_autofree char *path = g_strconcat(places[i][0], places[i][1], "/", name,
+							    endings[j], NULL);
+
+			if (g_file_test(path, G_FILE_TEST_IS_REGULAR))
+				return true;
+		}
+	}
 	return false;
 }

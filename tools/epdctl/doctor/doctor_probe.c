@@ -7,7 +7,6 @@
 
 #include "devicetree.h"
 #include "doctor.h"
-#include "doctor_install.h"
 #include "panel/panel.h"
 #include "supported.h"
 
@@ -57,8 +56,7 @@ static void point_at_blocking_lines(void)
 		for (int i = 0; lines[i]; i++)
 			if (text_matches("^\\s*(blacklist|install)\\s+tinyepd(\\s|$)", lines[i]))
 				found(ADVICE, "%s:%d: '%s' blocks it. Remove the line.", *file,
-				      i + 1,
-				      g_strstrip(lines[i]));
+				      i + 1, g_strstrip(lines[i]));
 	}
 }
 

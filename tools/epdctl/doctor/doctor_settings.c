@@ -4,10 +4,9 @@
 #include <string.h>
 
 #include "doctor.h"
-#include "methods.h"
-#include "overlay.h"
 #include "panel/config.h"
 #include "panel/panel.h"
+#include "supported.h"
 
 /* Only the driver can read a waveform file, and not everybody may ask it to. */
 static char *foresee_waveform(const struct panel *panel, const char *where, const char *name)
@@ -41,7 +40,6 @@ static char *foresee_waveform(const struct panel *panel, const char *where, cons
 static char *foresee(const struct panel *panel, const char *where, const struct setting *setting,
 		     const char *value)
 {
-	const struct overlay *entry = overlay_find(panel->glass);
 	const struct glass *glass = glass_find(panel->glass);
 	bool lacking = false;
 
@@ -50,9 +48,9 @@ static char *foresee(const struct panel *panel, const char *where, const struct 
 	if (!strcmp(setting->key, "mode"))
 		lacking = !panel_has(panel, "modes", value);
 	else if (!strcmp(setting->key, "greys"))
-		lacking = glass && !glass_methods(glass).grey && strcmp(value, "2");
+		lacking = glass && !glass_has_greys(glass) && strcmp(value, "2");
 	else if (!strcmp(setting->key, "border"))
-		lacking = (entry && has_word(entry->borders_lacking, value)) ||
+		lacking = (glass && glass_lacks_border(glass, value)) ||
 			  (!strcmp(value, "ink") && !panel_has_colour(panel));
 	return lacking ? panel_explain_lack(panel, setting->key, value) : NULL;
 }
@@ -74,8 +72,7 @@ void check_saved_settings(const struct panel *panel, const char *path)
 		if (!reason)
 			continue;
 		found(PROBLEM, "%s: restore cannot set %s to '%s' on %s: %s.", where,
-		      settings[i].key,
-		      config.values[i], panel->device, reason);
+		      settings[i].key, config.values[i], panel->device, reason);
 		found(ADVICE,
 		      "Correct or remove the line, or put it under another panel's [section].");
 	}

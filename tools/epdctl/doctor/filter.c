@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "devicetree.h"
-#include "doctor.h"
 #include "filter.h"
 
 #define BOARD_TYPE	"board-type="

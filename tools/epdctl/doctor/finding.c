@@ -48,22 +48,3 @@ int problems_found(void)
 {
 	return problems;
 }
-
-/* A word from a file, for a message. One that looks right may have a web page's dash or space. */
-char *make_visible(const char *word)
-{
-	GString *text = g_string_new(NULL);
-
-	while (*word) {
-		gunichar letter = g_utf8_get_char_validated(word, -1);
-		bool valid = g_unichar_validate(letter);
-
-		if (g_ascii_isprint(*word))
-			g_string_append_c(text, *word);
-		else
-			g_string_append_printf(text, valid ? "<U+%04X>" : "<%02X>",
-					       valid ? letter : (uint8_t)*word);
-		word = valid ? g_utf8_next_char(word) : word + 1;
-	}
-	return g_string_free(text, FALSE);
-}

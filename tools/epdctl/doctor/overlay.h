@@ -20,7 +20,6 @@ struct parameter {
 struct overlay {
 	const char *name;			/* without the prefix */
 	const struct parameter *parameters;	/* the last has no name */
-	const char *borders_lacking;
 };
 
 const struct overlay *overlay_find(const char *name);

@@ -10,6 +10,7 @@
 #include "commands/commands.h"
 #include "devicetree.h"
 #include "doctor.h"
+#include "panel/display.h"
 #include "picture/testcard.h"
 
 static const char questions[] =

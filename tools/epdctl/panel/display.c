@@ -15,6 +15,19 @@
 #define TAKE_US		(2 * G_USEC_PER_SEC)
 #define TAKE_PAUSE_US	100000
 
+int canvas_for_panel(struct canvas *canvas, const struct panel *panel)
+{
+	g_autofree char *inks = panel_read(panel, "inks");
+	int width = panel_number(panel, "width");
+	int height = panel_number(panel, "height");
+
+	if (!inks || width <= 0 || height <= 0)
+		return panel_fail(panel, "read the size", errno);
+	canvas_init(canvas, width, height, inks);
+	canvas->partial = panel_has(panel, "modes", "partial");
+	return 0;
+}
+
 /* By name: following the links could hang on someone's dead network mount. */
 static bool holds(const char *process, const char *card)
 {

@@ -13,6 +13,7 @@ struct display {
 	size_t size;
 };
 
+int canvas_for_panel(struct canvas *canvas, const struct panel *panel);
 int display_open(struct display *display, const struct panel *panel, int64_t deadline);
 int display_commit(struct display *display, const struct canvas *canvas);
 void display_close(struct display *display);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds the panels in sysfs, and their cards under /dev. */
+#include <errno.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -81,11 +82,12 @@ static struct panel *panel_new(const char *dir, const char *wanted)
 	return panel;
 }
 
-/* /dev/fb0, or NULL on a kernel without fbdev. */
+/* /dev/fb0, or NULL with errno set on a kernel without fbdev. */
 char *panel_fb(const struct panel *panel)
 {
 	g_autofree char *name = find_name(panel->dir, "../graphics/fb[0-9]*");
 
+	errno = ENOENT;
 	return name ? g_strconcat("/dev/", name, NULL) : NULL;
 }
 

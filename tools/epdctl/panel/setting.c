@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The settings and their values. The driver has the last word; this gives the better message. */
 #include <string.h>
-#include <sys/utsname.h>
 
 #include "setting.h"
 
@@ -36,17 +35,13 @@ bool setting_is_named(const struct setting *setting, const char *key)
 const struct setting *setting_find(const char *where, const char *key)
 {
 	const char *keys[SETTINGS + 1] = { };
-	g_autofree char *hint = NULL;
-	g_autofree char *list = NULL;
 
 	for (int i = 0; i < SETTINGS; i++) {
 		if (setting_is_named(&settings[i], key))
 			return &settings[i];
 		keys[i] = settings[i].key;
 	}
-	hint = did_you_mean(key, keys);
-	list = g_strjoinv(", ", (char **)keys);
-	fail("%sunknown setting '%s'%s; the settings are %s", where, key, hint, list);
+	fail_unknown_word(where, "setting", key, keys);
 	return NULL;
 }
 
@@ -91,29 +86,4 @@ char *setting_parse(const char *where, const struct setting *setting, const char
 	fail("%s%s must be default or the name of a file under /lib/firmware, not '%s'", where,
 	     setting->key, value);
 	return NULL;
-}
-
-/* In any of the places and forms in which the kernel looks for it. */
-bool firmware_exists(const char *name)
-{
-	static const char *const endings[] = { "", ".zst", ".xz" };
-	g_autofree char *custom = read_text("/sys/module/firmware_class/parameters", "path");
-	struct utsname kernel;
-	const char *const places[][2] = {
-		{ FIRMWARE_DIR, "" }, { FIRMWARE_DIR, kernel.release },
-		{ FIRMWARE_DIR "updates", "" }, { FIRMWARE_DIR "updates/", kernel.release },
-		{ custom && *custom ? custom : FIRMWARE_DIR, "" },
-	};
-
-	uname(&kernel);
-	for (size_t i = 0; i < G_N_ELEMENTS(places); i++) {
-		for (size_t j = 0; j < G_N_ELEMENTS(endings); j++) {
-			g_autofree char *path = g_strconcat(places[i][0], places[i][1], "/", name,
-							    endings[j], NULL);
-
-			if (g_file_test(path, G_FILE_TEST_IS_REGULAR))
-				return true;
-		}
-	}
-	return false;
 }

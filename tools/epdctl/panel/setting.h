@@ -22,6 +22,5 @@ char *setting_parse(const char *where, const struct setting *setting, const char
 
 bool setting_is_named(const struct setting *setting, const char *key);
 char *choices_in_prose(const char *choices);
-bool firmware_exists(const char *name);
 
 #endif
