@@ -16,7 +16,8 @@ import io
 import json
 import os
 import subprocess
-from typing import TYPE_CHECKING, Any
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any, Union
 
 if TYPE_CHECKING:
     from PIL import Image
@@ -36,6 +37,7 @@ INKS: dict[str, tuple[int, int, int]] = {
     "light-grey": (170, 170, 170),
 }
 
+_Option = Union[str, float, bool, Sequence[Union[str, int]], None]
 _PNG_MODES = ("1", "L", "LA", "I", "I;16", "P", "RGB", "RGBA")
 
 
@@ -75,14 +77,13 @@ class Panel:
         return tuple(self.get("inks"))
 
     def show(self, image: Image.Image, at: tuple[int, int] | None = None, *, wait: bool = True,
-             timeout: int | None = None, **options: str | float | bool | None) -> None:
+             timeout: int | None = None, **options: _Option) -> None:
         """Show an image, and return once it is on the glass.
 
         With `at` it keeps its size and has its top left corner there, and the rest of the picture
-        stays. `options` are those of `epdctl show`, such as fill=True, rotate=90 or dither="off".
+        stays. `options` are those of `epdctl show`, such as fill=True or inks=("black", "white").
         """
-        position = None if at is None else ",".join(map(str, at))
-        flags = _flags(at=position, no_wait=not wait, timeout=timeout, **options)
+        flags = _flags(at=at, no_wait=not wait, timeout=timeout, **options)
         self._run("show", *flags, "-", data=_png(image))
 
     def clear(self, *, wait: bool = True, timeout: int | None = None) -> None:
@@ -128,9 +129,13 @@ def _choose(device: str | None) -> list[str]:
     return _flags(device=device or os.environ.get("TINYEPD_DEVICE") or None)
 
 
-def _flags(**options: str | float | bool | None) -> list[str]:
+def _text(value: _Option) -> str:
+    return ",".join(map(str, value)) if isinstance(value, (list, tuple)) else str(value)
+
+
+def _flags(**options: _Option) -> list[str]:
     return [
-        "--" + name.replace("_", "-") + ("" if value is True else f"={value}")
+        "--" + name.replace("_", "-") + ("" if value is True else f"={_text(value)}")
         for name, value in options.items()
         if value is not None and value is not False
     ]

@@ -87,6 +87,8 @@ MODULES: dict[str, tuple[tuple[int, int], list[str]]] = {
     "epd3in52": ((240, 360), [
         PLAIN, "init()", "display(image)", "refresh()", "lut_GC()",
         "display_NUM(NUM): self.write(0x13, [NUM] * 10800)"]),
+    "epd4in2": ((400, 300), [
+        PLAIN, "init_Partial()", "EPD_4IN2_PartialDisplay(Xstart, Ystart, Xend, Yend, Image)"]),
     "epd5in83": ((600, 448), [WIDE.format(2), "init()", "display(image)"]),
     "epd7in5": ((640, 384), [WIDE.format(4), "init()", "display(image)"]),
     "epd7in5_V2": ((800, 480), [INVERTED, "init()", "display(image)", WINDOW]),

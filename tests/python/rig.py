@@ -42,7 +42,7 @@ class Rig:
         self.write(device, json.dumps({
             "device": device, "panel": name, "width": width, "height": height, "greys": 2,
             "inks": f"black white {colours}".split(), "rotation": rotation, "border": "white",
-            "full_after": 5, "frame_submitted": 0}))
+            "full_after": 5, "frame_submitted": "FRAMES"}))
         self.write("list", json.dumps([{"device": device} for device in self.panels]))
         self.write("log", "")
 

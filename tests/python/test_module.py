@@ -20,11 +20,13 @@ def test_calls_become_epdctl_commands(rig: Rig) -> None:
     rig.python("import tinyepd; panel = tinyepd.panels()[1]; image = Image.new('1', (8, 8))\n"
                "panel.show(image, (0, 4), wait=False)\n"
                "panel.show(image, fill=True, invert=False, rotate=0, timeout=9)\n"
+               "panel.show(image, inks=panel.inks)\n"
                "panel.clear(); panel.refresh(); panel.wait(3)\n"
                "panel.set('care', False); panel.set('waveform', '--help')")
     assert rig.log() == ["spi0.1 " + line for line in (
-        "show --at=0,4 --no-wait -", "show --timeout=9 --fill --rotate=0 -", "clear", "refresh",
-        "wait --timeout=3", "set -- care off", "set -- waveform --help")], rig.log()
+        "show --at=0,4 --no-wait -", "show --timeout=9 --fill --rotate=0 -",
+        "show --inks=black,white -", "clear", "refresh", "wait --timeout=3",
+        "set -- care off", "set -- waveform --help")], rig.log()
 
 
 def test_every_mode_of_image_is_shown(rig: Rig) -> None:

@@ -2,7 +2,6 @@
 """Programs that call Waveshare's library, in each of the ways that real ones do."""
 
 import shutil
-import time
 
 from PIL import Image, ImageOps
 
@@ -121,6 +120,16 @@ def test_the_2_9_d_has_its_negative_where_the_copy_does(rig: Rig) -> None:
     rig.expect(picture)
 
 
+def test_the_4_2_has_its_negative_window_in_older_copies(rig: Rig) -> None:
+    picture = connect(rig, "epd4in2")
+    script = "epd.EPD_4IN2_PartialDisplay(0, 0, 400, 300, buffer())"
+    rig.waveshare("epd4in2", script)
+    rig.expect(picture)
+    rig.write("waveshare_epd/epd4in2.py", library.module("epd4in2").replace("init_Partial", "init"))
+    rig.waveshare("epd4in2", script)
+    rig.expect(ImageOps.invert(picture))
+
+
 def test_the_3_52_shows_only_at_refresh(rig: Rig) -> None:
     picture = connect(rig, "epd3in52")
     rig.waveshare("epd3in52", f"epd.send_command(0x50); epd.send_data(0x17); {SHOW}")
@@ -154,8 +163,19 @@ def test_a_clear_alone_reaches_the_glass_once(rig: Rig) -> None:
     ):
         connect(rig, "epd2in13_V4")
         rig.waveshare("epd2in13_V4", script)
-        time.sleep(0.05)
         assert rig.verbs() == ["clear"], script
+
+
+def test_a_clear_does_not_wipe_a_picture_that_comes_another_way(rig: Rig) -> None:
+    for script in (
+        "import tinyepd; tinyepd.Panel().show(Image.open('a.png')); epd.sleep()",
+        "import multiprocessing as m; child = m.get_context('fork').Process(\n"
+        "    target=epd.display, args=[buffer()]); child.start(); child.join()",
+    ):
+        picture = connect(rig, "epd2in13_V4")
+        rig.waveshare("epd2in13_V4", f"epd.Clear(); {script}")
+        assert rig.verbs() == ["show"], script
+        rig.expect(picture)
 
 
 def test_a_clear_has_the_colour_that_the_copy_would_send(rig: Rig) -> None:
@@ -301,3 +321,12 @@ def test_the_programs_own_devices_keep_working(rig: Rig) -> None:
                          "module.epdconfig.digital_write(epd.reset_pin, 0)\n"
                          "print(spidev.REAL, GPIO.calls, module.epdconfig.digital_read(5))")
     assert said.splitlines()[1:] == ["True [11] 105"], said
+
+
+def test_a_programs_module_that_is_named_after_its_panel_keeps_its_buttons(rig: Rig) -> None:
+    connect(rig, "epd2in13_V4")
+    rig.write("gpiozero.py", "Button = 'real'")
+    rig.write("epd2in13_menu.py", "from gpiozero import Button\n"
+              "from waveshare_epd import epd2in13_V4\nclass EPD(epd2in13_V4.EPD): pass")
+    said = rig.python("import epd2in13_menu as menu; menu.EPD().Clear(); print(menu.Button)")
+    assert said.splitlines()[1:] == ["real"] and rig.verbs() == ["clear"], said

@@ -47,6 +47,7 @@ class Glass:
         self._lock = threading.RLock()
         self._drawn = False
         self._held = False
+        self._held_at = 0  # the newest frame's number then
         self._due = 0.0
         self._watcher: threading.Thread | None = None
         self._heir: subprocess.Popen[bytes] | None = None
@@ -64,7 +65,7 @@ class Glass:
             picture = self.picture.copy()
             picture.paste(window, box)
             # Until its first frame the driver knows no picture for the rest of the glass.
-            if self._held or not (self._drawn or self.panel.get("frame_submitted")):
+            if self._still_held() or not (self._drawn or self.panel.get("frame_submitted")):
                 self.show(picture)
             else:
                 self.picture = picture
@@ -88,6 +89,7 @@ class Glass:
         """Show a blank picture, unless another follows soon."""
         with self._lock:
             self._drop()
+            self._held_at = self.panel.get("frame_submitted")
             self.picture, self._held = picture, True
             self._due = time.monotonic() + HOLD_SECONDS
             if not threading.main_thread().is_alive():
@@ -102,7 +104,7 @@ class Glass:
     def flush(self) -> None:
         """Carry out a clear() that is still held back."""
         with self._lock:
-            if not self._held:
+            if not self._still_held():
                 return
             if self._is_white():
                 self.panel.clear()
@@ -118,6 +120,12 @@ class Glass:
                 yield
             finally:
                 self._due = time.monotonic() + HOLD_SECONDS
+
+    def _still_held(self) -> bool:
+        """A later picture also replaces it if it came another way, as from a child process."""
+        if self._held and self.panel.get("frame_submitted") != self._held_at:
+            self._drop()
+        return self._held
 
     def _watch(self) -> None:
         main = threading.main_thread()

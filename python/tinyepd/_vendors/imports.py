@@ -11,7 +11,7 @@ import sys
 from collections.abc import Callable, Sequence
 from importlib import import_module
 from importlib.machinery import ModuleSpec, SourceFileLoader, SourcelessFileLoader
-from types import ModuleType
+from types import CodeType, ModuleType
 from typing import Any
 
 from . import products
@@ -53,14 +53,26 @@ def load(run: Callable[[ModuleType], None], kind: str, module: ModuleType) -> No
     ours.adopt(vars(module))
 
 
-def kind_of(name: str, origin: str) -> str | None:
+def has_driver(name: str, loader: SourceFileLoader | SourcelessFileLoader) -> bool:
+    """A program's own module may be named after its panel too, and needs its GPIO library."""
+    try:
+        code = loader.get_code(name)
+    except (ImportError, OSError, SyntaxError):
+        return False  # the import will say so
+    return code is not None and any(
+        isinstance(inner, CodeType) and inner.co_name == "EPD" and "getbuffer" in inner.co_names
+        for inner in code.co_consts)
+
+
+def kind_of(name: str, loader: SourceFileLoader | SourcelessFileLoader) -> str | None:
     """Which of our modules deals with that one."""
     last = name.rpartition(".")[2]
     if last.startswith("epdconfig"):
         return "epdconfig"
     if re.search(products.MODULE_NAME, last.lower()):
-        return "waveshare"
-    files = (os.path.join(os.path.dirname(origin), file) for file in ("inky.py", "eeprom.py"))
+        return "waveshare" if has_driver(name, loader) else None
+    folder = os.path.dirname(loader.path)
+    files = (os.path.join(folder, file) for file in ("inky.py", "eeprom.py"))
     return "inky" if all(map(os.path.exists, files)) else None
 
 
@@ -84,7 +96,7 @@ def find_spec(finders: Sequence[Any], name: str, path: Sequence[str] | None,
     loader: Any = spec.loader
     if not isinstance(loader, (SourceFileLoader, SourcelessFileLoader)):
         return spec
-    kind = kind_of(name, loader.path)
+    kind = kind_of(name, loader)
     if kind and products.connected():
         vars(loader)["exec_module"] = functools.partial(load, loader.exec_module, kind)
     return spec

@@ -320,8 +320,10 @@ class Served:
         if box[0] >= box[2] or box[1] >= box[3]:
             raise Error(f"the window from {left},{top} to {right},{bottom} has none of the "
                         f"panel's {width}x{height} pixels")
-        # The 7.5 B V2 forgets here that its getbuffer() inverts.
-        negative = self.product == "epd7in5bv2"
+        # The 7.5 B V2 forgets here that its getbuffer() inverts. The 4.2 inverts here, and until
+        # 2022 had no init_Partial() to undo that.
+        negative = (self.product == "epd7in5bv2"
+                    or self.product == "epd4in2" and "init_Partial" not in self.originals)
         if self.product in WINDOW_ONLY:
             window = self.decode(data, (right - left, bottom - top), negative)
             window = window.crop((box[0] - left, box[1] - top, box[2] - left, box[3] - top))
