@@ -44,6 +44,8 @@ EPDCTL_SCRIPTS := $(B)/host/epdctl_cli $(B)/host/epdctl_formats
 HOST_TESTS += $(EPDCTL_UNITS) $(EPDCTL_SCRIPTS)
 TEST_PACKAGES += $(EPDCTL_DEV_PACKAGES) groff-base libavif-bin libheif-examples librsvg2-2 \
 	libtiff-tools python3-pil
+# Since Debian 13 the encoder of the HEIC fixtures is a package of its own.
+TEST_PACKAGES += $(shell grep -qsx VERSION_CODENAME=bookworm /etc/os-release || echo libheif-plugin-x265)
 
 $(EPDCTL_FIXTURES)/colour.rgb: tests/unit/epdctl_fixtures.py $(wildcard tests/unit/fixtures/*.py)
 	rm -rf $(@D)
