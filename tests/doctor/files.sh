@@ -179,6 +179,11 @@ bad 'include=mine.txt' 1 "*'include=' (did you mean 'include '?)"
 put $DIR/mine.txt "[all]\n$LINE,consol\n"
 judged 1 "*mine.txt:2: *'consol'*" 'include mine.txt'
 judged 1 "*mine.txt:2: *skips*'\[none]'*found: 1." '[none]\ninclude mine.txt'
+put $DIR/mine.txt '[none]\n'
+bad "include mine.txt\n$LINE" 2 "*skips the line*at $DIR/mine.txt:1"
+
+bad "$LINE\ndtoverlay=spi0-0cs" 2 'spi0-0cs takes the chip selects'
+good "dtoverlay=spi0-0cs\ndtoverlay=spi1-1cs\n$LINE,spi1-0"
 
 put $DIR/config.txt "$LINE"
 refused 'MODE = Fast' "restore cannot set mode to 'fast'*auto, full or partial"

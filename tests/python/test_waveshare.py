@@ -43,7 +43,9 @@ def test_two_buffers_give_three_inks(rig: Rig) -> None:
     rig.expect(picture)
     rig.connect("epd2in13c", (104, 212), "yellow")
     picture = rig.picture((104, 212), "yellow")
-    rig.waveshare("epd2in13bc", TWO_PLANES % "(255, 255, 0)")
+    # None leaves that plane as it is.
+    rig.waveshare("epd2in13bc", TWO_PLANES % "(255, 255, 0)"
+                  + "epd.display(epd.getbuffer(planes[0]), None)")
     rig.expect(picture)
 
 
@@ -149,6 +151,15 @@ def test_greys_are_on_for_a_grey_picture(rig: Rig) -> None:
     assert rig.log() == ["spi0.0 set -- greys 4", "spi0.0 show -", "spi0.0 set -- greys 2"]
 
 
+def test_greys_that_cannot_be_set_are_dithered(rig: Rig) -> None:
+    picture = rig.picture(connect(rig, "epd2in7_V2").size, "dark-grey light-grey")
+    rig.write("fail-set", "/sys is read-only here")
+    said = rig.waveshare("epd2in7_V2",
+                         "epd.display_4Gray(epd.getbuffer_4Gray(Image.open('a.png')))")
+    assert "greys are dithered: spi0.0: /sys is read-only" in said, said
+    rig.expect(picture)
+
+
 def test_a_clear_alone_reaches_the_glass_once(rig: Rig) -> None:
     seen = "assert open('log').read()"
     for script in (
@@ -164,6 +175,19 @@ def test_a_clear_alone_reaches_the_glass_once(rig: Rig) -> None:
         connect(rig, "epd2in13_V4")
         rig.waveshare("epd2in13_V4", script)
         assert rig.verbs() == ["clear"], script
+
+
+def test_a_clear_outwaits_a_slow_getbuffer(rig: Rig) -> None:
+    connect(rig, "epd2in13_V4")
+    # The clock moves only inside getbuffer(), and there by an hour.
+    rig.waveshare("epd2in13_V4", """
+import time, types, tinyepd._vendors.glass as glass
+now = [0]
+glass.time, glass.HOLD_SECONDS = types.SimpleNamespace(monotonic=lambda: now[0]), 0.02
+epd.upright = lambda image: now.insert(0, 3600) or image
+epd.Clear(); data = buffer(); time.sleep(0.2); epd.display(data)
+""")
+    assert rig.verbs() == ["show"]
 
 
 def test_a_clear_does_not_wipe_a_picture_that_comes_another_way(rig: Rig) -> None:
@@ -281,6 +305,10 @@ def test_each_module_finds_its_panel_among_several(rig: Rig) -> None:
     rig.env["TINYEPD_DEVICE"] = "spi1.0"
     rig.waveshare("epd2in13_V4", SHOW)
     rig.expect(picture, "spi1.0")
+    del rig.env["TINYEPD_DEVICE"]
+    rig.connect("epd2in13v4", SMALL)
+    rig.waveshare("epd2in13_V4", SHOW)
+    rig.expect(picture, "spi0.0")
 
 
 def test_raw_commands_and_custom_waveforms_send_nothing(rig: Rig) -> None:
