@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 
 HOST_TESTS += $(B)/host/doctor_eeprom $(B)/host/doctor_entries $(B)/host/doctor_files
-TEST_PACKAGES += util-linux
+TEST_PACKAGES += mount util-linux
 
 $(B)/host/doctor_files: tests/doctor/files.sh $(B)/epdctl
 	install -D $< $@
