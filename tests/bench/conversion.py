@@ -58,10 +58,14 @@ def on_armv6(out: Path) -> Iterator[Row]:
     photo = costs_per_pixel(out / "convert-photo", PI0_NS)
     yield fewer("on ARMv6", photo, 1, "bw,xrgb,plain,0")
     yield fewer("on ARMv6, at worst", photo, 1, "bw,")
-    yield fewer("on ARMv6 to four greys", photo, 1, "greys,xrgb")
-    yield fewer("on ARMv6 to seven inks", photo, 1, "seven,xrgb,plain")
-    yield fewer("on ARMv6 to three inks", photo, None, "red,xrgb,plain,0", "yellow,xrgb,plain,0")
-    yield fewer("on ARMv6 to seven inks, dithered", photo, None, "seven,xrgb,dither,0")
+    yield fewer("on ARMv6 to three inks", photo, 1, "red,xrgb,plain,0", "yellow,xrgb,plain,0")
+    yield fewer("on ARMv6 to three inks, at worst", photo, 1, "red,", "yellow,")
+    yield fewer("on ARMv6 to four greys, at worst", photo, 1, "greys,")
+    yield fewer("on ARMv6 to four inks, at worst", photo, 1, "four,")
+    yield fewer("on ARMv6 to six inks, at worst", photo, 1, "six,")
+    yield fewer("on ARMv6 to seven inks", photo, 1, "seven,xrgb,plain", "seven,rgb565,plain")
+    yield fewer("on ARMv6 to seven inks, dithered", photo, 1, "seven,xrgb,dither,0")
+    yield fewer("on ARMv6 to seven inks, at worst", photo, None, "seven,")
 
 
 def against_pillow(out: Path) -> Iterator[Row]:

@@ -36,6 +36,7 @@ typedef __s64 s64;
 /* compiler.h and kernel.h; the C library has __always_inline */
 #define __printf(a, b)		__attribute__((__format__(printf, a, b)))
 #define OPTIMIZER_HIDE_VAR(var)	__asm__("" : "+r" (var))
+#define barrier()		__asm__ __volatile__("" : : : "memory")
 #define __ro_after_init
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 

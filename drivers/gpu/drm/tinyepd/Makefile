@@ -23,10 +23,11 @@ tinyepd-y := \
 	chip/tinyepd_uc_colour.o \
 	chip/tinyepd_uc_whole.o \
 	chip/tinyepd_waveform.o \
-	frame/tinyepd_chroma.o \
 	frame/tinyepd_convert.o \
 	frame/tinyepd_frame.o \
 	frame/tinyepd_luma.o \
+	frame/tinyepd_mix.o \
+	frame/tinyepd_nearest.o \
 	frame/tinyepd_packing.o \
 	frame/tinyepd_palette.o
 tinyepd-$(CONFIG_DRM_FBDEV_EMULATION) += client/tinyepd_fbcon.o client/tinyepd_fbdev.o

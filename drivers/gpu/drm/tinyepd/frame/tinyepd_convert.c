@@ -11,7 +11,7 @@
 
 #include <drm/drm_fourcc.h>
 
-#include "tinyepd_run.h"
+#include "tinyepd_lanes.h"
 
 /*
  * A quarter turn reads the source down its columns. Bands this many pixels wide
@@ -163,16 +163,18 @@ static void orient(struct walk *walk, const struct drm_rect *clip, long pitch)
 struct drm_rect tinyepd_convert(struct tinyepd_frame *frame, const struct tinyepd_source *src,
 				const struct drm_rect *clip, const struct tinyepd_conversion *how)
 {
-	bool colours = frame->palette->inks[TINYEPD_SLOT_YELLOW] == TINYEPD_INK_YELLOW;
 	struct walk walk = {
 		.frame = frame,
-		.convert = colours ? tinyepd_chroma_convert : tinyepd_luma_convert,
+		.convert = tinyepd_luma_convert,
 		.run = { .palette = frame->palette, .how = how },
 		.pixels = src->pixels,
 		.cpp = src->format == DRM_FORMAT_RGB565 ? 2 : 4,
 	};
 	int band = how->rotation % 180 ? TURNED_BAND : frame->width;
 	int x, first, last;
+
+	if (frame->palette->inks[TINYEPD_SLOT_YELLOW] == TINYEPD_INK_YELLOW)
+		walk.convert = how->dither ? tinyepd_mix_convert : tinyepd_nearest_convert;
 
 	orient(&walk, clip, src->pitch);
 	first = min(round_up(walk.area.x1, 8), walk.area.x2);
@@ -236,6 +238,9 @@ void tinyepd_convert_from_rgb565(void *buffer, unsigned int pixels)
 	const __le16 *from = buffer;
 	__le32 *to = buffer;
 
-	while (pixels--)
-		to[pixels] = cpu_to_le32(widen_rgb565(le16_to_cpu(from[pixels])));
+	while (pixels--) {
+		struct channels c = widen_rgb565(le16_to_cpu(from[pixels]));
+
+		to[pixels] = cpu_to_le32(c.r << 16 | c.g << 8 | c.b);
+	}
 }

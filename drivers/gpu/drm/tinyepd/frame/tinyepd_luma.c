@@ -1,17 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Black and white, with a third ink or two greys, by the rules of Documentation/colours.md.
- *
- * Each rule compares a weighted sum of red, green and blue with a limit. Two multiplications
- * leave the sums of a word of pixels in the upper halves of their lanes.
+ * Each rule compares a weighted sum of red, green and blue with a limit.
  */
 
-#include "tinyepd_run.h"
+#include "tinyepd_lanes.h"
 
-#define BYTE_WORDS	(8 / WORD_PIXELS)
-
-#define VERDICTS		EACH_LANE(0x80000000)
-#define AT_LEAST(limit)		((0x8000U - (limit)) << 16)
 #define ABOVE_HALF(total_weight)	AT_LEAST((total_weight) * 255 / 2 + 1)
 
 /* From one of four greys to the next, in luma's 64ths. */
@@ -19,90 +13,35 @@
 
 enum second_plane {
 	NO_SECOND,
-	SECOND_IS_INK,
+	SECOND_IS_RED,
+	SECOND_IS_YELLOW,
 	SECOND_IS_GREY,
 };
 
-struct weights {
-	u32 red_blue;
-	u32 green;
-};
-
-#define WEIGHTS(r, g, b)	{ .red_blue = (b) << 16 | (r), .green = (g) << 8 }
-
-/**
- * struct ink_rule - tells when the third ink is nearer than black and white
- * @lit: weighs the channels that are full in the ink
- * @dark: weighs the others
- * @total: what the weights of either add up to
- */
-struct ink_rule {
-	struct weights lit;
-	struct weights dark;
-	u32 total;
-};
-
-static const struct weights luma = WEIGHTS(LUMA_R, LUMA_G, LUMA_B);
-
-static const struct ink_rule ink_rules[] = {
-	[TINYEPD_INK_RED] = {
-		.lit = WEIGHTS(LUMA_G + LUMA_B, 0, 0),
-		.dark = WEIGHTS(0, LUMA_G, LUMA_B),
-		.total = LUMA_G + LUMA_B,
-	},
-	[TINYEPD_INK_YELLOW] = {
-		.lit = WEIGHTS(LUMA_R, LUMA_G, 0),
-		.dark = WEIGHTS(0, 0, LUMA_R + LUMA_G),
-		.total = LUMA_R + LUMA_G,
-	},
-};
-
-/* The luma at which a word's pixels turn white, or from the dark grey to the light. */
-static __always_inline unsigned long limits_at(const u32 *ranks,
-					       const struct tinyepd_conversion *how)
+/* Of the luma at which pixels turn white, or from the dark grey to the light. */
+static __always_inline unsigned long bias_at(unsigned long ranks,
+					     const struct tinyepd_conversion *how)
 {
-	unsigned long word = ranks[0] | (u64)ranks[WORD_PIXELS - 1] << 32;
-
 	if (!how->dither)
-		return EACH_LANE(ABOVE_HALF(LUMA_R + LUMA_G + LUMA_B));
+		return ABOVE_HALF(LUMA_R + LUMA_G + LUMA_B);
 	if (how->greys)
-		return EACH_LANE(AT_LEAST(GREY_STEP + 43)) - word * (85 << 16);
+		return AT_LEAST(GREY_STEP + 43) - ranks * 85;
 
-	return EACH_LANE(AT_LEAST(128)) - word * (255 << 16);
+	return AT_LEAST(128) - ranks * 255;
 }
 
-/* The lower half of each lane is left with cross terms, all below 0x4000. */
-static __always_inline unsigned long weigh(unsigned long word, struct weights by,
-					   unsigned long bias)
+static __always_inline unsigned long add_weighted(unsigned long sum, unsigned long channel,
+						  unsigned int weight)
 {
-	unsigned long sum = bias + (word & EACH_LANE(0xff00ff)) * by.red_blue;
-
-	/* Or the compiler regroups the terms, and loses a multiply-add. */
-	OPTIMIZER_HIDE_VAR(sum);
-	return sum + (word & EACH_LANE(0x00ff00)) * by.green;
+	return opaque(sum) + channel * opaque(weight);
 }
 
-static __always_inline unsigned long takes_ink(unsigned long word, const struct ink_rule *rule)
+/* @lit weighs the channels that are full in the ink, and @dark the others, @total in all. */
+static __always_inline unsigned long takes_ink(unsigned long lit, unsigned long dark,
+					       unsigned int total)
 {
-	unsigned long half = EACH_LANE(ABOVE_HALF(rule->total));
-	/* The 0x8000 keeps the cross terms from borrowing. */
-	unsigned long chroma = EACH_LANE(AT_LEAST(rule->total * MIN_CHROMA) | 0x8000);
-	unsigned long lit = weigh(word, rule->lit, half);
-	unsigned long dark = weigh(word, rule->dark, half);
-
-	return lit & ~dark & (lit - dark + chroma);
-}
-
-/* Collects a byte's words, from right to left, at the top of the lanes. */
-static __always_inline unsigned long push(unsigned long verdicts, unsigned long sums)
-{
-	return verdicts >> WORD_PIXELS | (sums & VERDICTS);
-}
-
-/* Slots a second lane's verdicts between the first's. */
-static __always_inline u8 pack(unsigned long verdicts)
-{
-	return (verdicts | (u64)verdicts >> 33) >> 24;
+	return (lit + ABOVE_HALF(total)) & ~(dark + ABOVE_HALF(total)) &
+	       (lit - dark + AT_LEAST(total * MIN_CHROMA));
 }
 
 /* Inlined once for each @layout and @second, so that neither is tested in the loop. */
@@ -111,39 +50,47 @@ static __always_inline void convert_bytes(const struct tinyepd_run *run, enum pi
 {
 	/* Copies, which the stores to the planes cannot alias. */
 	u8 *first_plane = run->planes[0], *second_plane = run->planes[1];
-	unsigned long grey_step = run->how->greys ? EACH_LANE(GREY_STEP << 16) : 0;
-	long step = layout == XRGB_ADJACENT ? 4 : run->step;
+	unsigned long grey_step = run->how->greys ? EACH_LANE(GREY_STEP) : 0;
 	unsigned int i, bytes = run->bytes;
+	unsigned long bias[BYTE_WORDS];
 	const u8 *from = run->from;
-	unsigned long limits[BYTE_WORDS];
-	struct weights by = luma;
-	struct ink_rule rule;
-	int p;
+	long step = run->step;
+	int w;
 
-	/* As constants these become long chains of shifts and additions. */
-	OPTIMIZER_HIDE_VAR(by.red_blue);
-	OPTIMIZER_HIDE_VAR(by.green);
-#pragma GCC unroll 8
-	for (p = 0; p < BYTE_WORDS; p++)
-		limits[p] = limits_at(run->ranks + WORD_PIXELS * p, run->how);
-	if (second == SECOND_IS_INK)
-		rule = ink_rules[run->palette->inks[TINYEPD_SLOT_THIRD]];
+#pragma GCC unroll 4
+	for (w = 0; w < BYTE_WORDS; w++)
+		bias[w] = bias_at(ranks_of(run, w), run->how);
 
-	for (i = 0; i < bytes; i++, from += 8 * step) {
+	for (i = 0; i < bytes; i++) {
 		unsigned long white = 0, other = 0;
 
-#pragma GCC unroll 8
-		for (p = BYTE_WORDS - 1; p >= 0; p--) {
-			unsigned long word = load_word(from + WORD_PIXELS * p * step, step, layout);
-			unsigned long sums = weigh(word, by, limits[p]);
+#pragma GCC unroll 4
+		for (w = 0; w < BYTE_WORDS; w++) {
+			struct channels c = load_lanes(&from, step, layout);
+			unsigned long luma, part;
 
-			white = push(white, sums);
-			if (second == SECOND_IS_INK)
-				other = push(other, takes_ink(word, &rule));
-			else if (second == SECOND_IS_GREY)
-				other = push(other, (sums + grey_step) & ~(sums - grey_step));
+			if (second == SECOND_IS_RED) {
+				part = add_weighted(c.g * opaque(LUMA_G), c.b, LUMA_B);
+				luma = add_weighted(bias[w] + part, c.r, LUMA_R);
+				other = push(other, takes_ink(c.r * opaque(LUMA_G + LUMA_B), part,
+							      LUMA_G + LUMA_B));
+			} else if (second == SECOND_IS_YELLOW) {
+				part = add_weighted(c.g * opaque(LUMA_G), c.r, LUMA_R);
+				luma = add_weighted(bias[w] + part, c.b, LUMA_B);
+				other = push(other, takes_ink(part, c.b * opaque(LUMA_R + LUMA_G),
+							      LUMA_R + LUMA_G));
+			} else {
+				luma = add_weighted(bias[w], c.r, LUMA_R);
+				luma = add_weighted(luma, c.g, LUMA_G);
+				luma = add_weighted(luma, c.b, LUMA_B);
+			}
+			if (second == SECOND_IS_GREY)
+				other = push(other, (luma + grey_step) & ~(luma - grey_step));
+			white = push(white, luma);
+			end_word();
 		}
-		first_plane[i] = pack(second == SECOND_IS_INK ? white | other : white);
+		/* A third ink lies on white. */
+		first_plane[i] = pack(second == SECOND_IS_GREY ? white : white | other);
 		if (second != NO_SECOND)
 			second_plane[i] = pack(other);
 	}
@@ -151,10 +98,14 @@ static __always_inline void convert_bytes(const struct tinyepd_run *run, enum pi
 
 static __always_inline void convert_as(const struct tinyepd_run *run, enum pixel_layout layout)
 {
-	if (run->palette->planes == 1)
+	enum tinyepd_ink third = run->palette->inks[TINYEPD_SLOT_THIRD];
+
+	if (third == TINYEPD_INK_NONE)
 		convert_bytes(run, layout, NO_SECOND);
-	else if (tinyepd_palette_has_colour(run->palette))
-		convert_bytes(run, layout, SECOND_IS_INK);
+	else if (third == TINYEPD_INK_RED)
+		convert_bytes(run, layout, SECOND_IS_RED);
+	else if (third == TINYEPD_INK_YELLOW)
+		convert_bytes(run, layout, SECOND_IS_YELLOW);
 	else
 		convert_bytes(run, layout, SECOND_IS_GREY);
 }
