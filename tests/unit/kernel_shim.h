@@ -43,7 +43,6 @@ typedef __s64 s64;
 /* bits.h */
 #define BIT(n)			(1UL << (n))
 #define BIT_ULL(n)		(1ULL << (n))
-#define hweight64(word)		__builtin_popcountll(word)
 
 /* minmax.h */
 #define min(a, b)		((a) < (b) ? (a) : (b))

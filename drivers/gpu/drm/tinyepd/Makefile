@@ -15,6 +15,7 @@ tinyepd-y := \
 	chip/tinyepd_bus.o \
 	chip/tinyepd_chip.o \
 	chip/tinyepd_inky.o \
+	chip/tinyepd_pins.o \
 	chip/tinyepd_sensor.o \
 	chip/tinyepd_ssd16xx.o \
 	chip/tinyepd_uc.o \

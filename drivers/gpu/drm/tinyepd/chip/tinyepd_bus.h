@@ -10,6 +10,7 @@
 
 #define TINYEPD_FAILURE_SIZE 160
 
+struct device;
 struct gpio_desc;
 struct spi_device;
 
@@ -77,7 +78,6 @@ int tinyepd_bus_add_select(struct tinyepd_bus *bus);
 void tinyepd_bus_begin(struct tinyepd_bus *bus);
 __printf(3, 4) void tinyepd_bus_fail(struct tinyepd_bus *bus, int err, const char *fmt, ...);
 
-void tinyepd_bus_reset(struct tinyepd_bus *bus, unsigned int extra_pulses);
 void tinyepd_bus_write(struct tinyepd_bus *bus, u8 command, const void *params, size_t len);
 void tinyepd_bus_script(struct tinyepd_bus *bus, const struct tinyepd_script *script);
 void tinyepd_bus_pixels(struct tinyepd_bus *bus, const struct tinyepd_frame *frame,
@@ -90,6 +90,10 @@ void tinyepd_bus_row(struct tinyepd_bus *bus, const struct tinyepd_frame *frame,
 		     const struct tinyepd_coding *coding, int y, int from, int to);
 void tinyepd_bus_close(struct tinyepd_bus *bus);
 
+/* In tinyepd_pins.c. */
+int tinyepd_bus_init_pins(struct tinyepd_bus *bus, struct device *dev, u32 reset_us);
+void tinyepd_bus_reset(struct tinyepd_bus *bus, unsigned int extra_pulses);
+void tinyepd_bus_wait_answer(struct tinyepd_bus *bus);
 void tinyepd_bus_wait_idle(struct tinyepd_bus *bus, unsigned int nominal_ms);
 bool tinyepd_bus_wait_done(struct tinyepd_bus *bus, unsigned int nominal_ms);
 void tinyepd_bus_wait_blind(struct tinyepd_bus *bus, unsigned int ms);
