@@ -1,9 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
 
-HOST_TESTS += tests/wire/test_facts.py tests/wire/test_wire.py
+HOST_TESTS += tests/wire/test_facts.py
+SLOW_HOST_TESTS += tests/wire/test_wire.py
+
+# It is a part of test_wire.py, which needs every panel in one run to find stale differences.
+ifeq ($(filter test-all,$(MAKECMDGOALS)),)
+HOST_TESTS += tests/wire/quick.sh
+endif
 
 tests/wire/test_facts.py: | epdsim
-tests/wire/test_wire.py: | epdsim machine-parts
+tests/wire/quick.sh tests/wire/test_wire.py: | epdsim machine-parts
 
 .PHONY: test-wire
 

@@ -19,6 +19,7 @@ LONGEST_SPELT = 10
 SLACK_MS = 2
 
 Facts = dict[str, str]
+Difference = tuple[str, str, str]  # the fact, our value and theirs
 Events = dict[int, list[tuple[str, Facts]]]
 
 
@@ -169,8 +170,8 @@ def agree(fact: str, ours: str, theirs: str) -> bool:
     return ours == theirs
 
 
-def differences(ours: Scenario, theirs: Scenario) -> set[tuple[str, str, str]]:
-    """Each as (fact, ours, theirs). Our last refresh stands for any further ones of theirs."""
+def differences(ours: Scenario, theirs: Scenario) -> set[Difference]:
+    """Our last refresh stands for any further ones of theirs."""
     pairs = [("", ours.refreshes[min(number, len(ours.refreshes) - 1)], refresh)
              for number, refresh in enumerate(theirs.refreshes)]
     if theirs.sleep:

@@ -10,6 +10,7 @@ import shutil
 import subprocess
 import sys
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from pathlib import Path
@@ -27,6 +28,17 @@ WITHOUT_BASE = ("full", "fast", "grey")
 # Recordings of glass whose module has an entry of its own.
 MODULES = {"el133uf1.waveshare.full": "epd13in3e"}
 
+Recordings = dict[str, list[Path]]  # by panel
+Result = tuple[str, list[str]]  # a test's name, and its problems
+
+
+@dataclass
+class Panel:
+    """As the emulator knows it."""
+
+    controller: str
+    pixels: int
+
 
 @dataclass
 class Listed:
@@ -37,14 +49,15 @@ class Listed:
     columns: list[str]
     seen: bool = False
 
-    def covers(self, recording, difference):
+    def covers(self, recording: str, difference: facts.Difference) -> bool:
         return fnmatchcase(recording, self.recordings) and all(
             any(fnmatchcase(text, pattern) for pattern in column.split(" or "))
             for text, column in zip(difference, self.columns))
 
 
-def read_list():
-    listed, has_reason = [], False
+def read_list() -> list[Listed]:
+    listed: list[Listed] = []
+    has_reason = False
     for number, line in enumerate((HERE / "differences.txt").read_text().splitlines(), 1):
         if not line.startswith("\t"):
             has_reason = bool(line) and not line.startswith("#")
@@ -56,11 +69,35 @@ def read_list():
     return listed
 
 
-def scenario_of(recording):
+def read_panels() -> dict[str, Panel]:
+    lines = subprocess.check_output([facts.EPDSIM, "panels"], text=True).splitlines()
+    return {name: Panel(controller, int(width) * int(height))
+            for name, controller, width, height, _ in map(str.split, lines)}
+
+
+def find_recordings() -> Recordings:
+    recordings = defaultdict(list)
+    for path in sorted(CAPTURES.rglob("*.trace")):
+        recordings[MODULES.get(path.stem, path.name.partition(".")[0])].append(path)
+    return recordings
+
+
+def scenario_of(recording: Path) -> str:
     return recording.stem.rpartition(".")[2]
 
 
-def record_ours(recordings, boot_options):
+def one_of_each_controller(recordings: Recordings, panels: dict[str, Panel]) -> list[str]:
+    """For each of the driver's, the panel with the most scenarios, and of those the smallest."""
+    def controller(name: str) -> str:
+        return next(line for line in devicetree.overlay_source(name) if " CONTROLLER " in line)
+
+    def merit(name: str) -> tuple[int, int]:
+        return len(set(map(scenario_of, recordings[name]))), -panels[name].pixels
+
+    return list({controller(name): name for name in sorted(recordings, key=merit)}.values())
+
+
+def record_ours(recordings: Recordings, boot_options: list[str]) -> Iterator[Result]:
     """Leaves WORK/PANEL.trace for each panel."""
     shutil.rmtree(WORK, ignore_errors=True)
     (WORK / "plan").mkdir(parents=True)
@@ -72,10 +109,11 @@ def record_ours(recordings, boot_options):
             ["tools/vm/boot", "--strict", f"--script={HERE}/guest.sh", f"--files={WORK}/plan",
              f"--out={WORK}", *boot_options, boot],
             text=True, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, check=False)
-        yield f"the driver runs on {boot}", run.stdout.splitlines() or ["failed"], run.returncode
+        yield (f"the driver runs on {boot}",
+               run.stdout.splitlines() or ["failed"] if run.returncode else [])
 
 
-def compare(panel, path, ours):
+def compare(panel: str, path: Path, ours: dict[str, facts.Scenario]) -> set[facts.Difference]:
     name = scenario_of(path)
     theirs = facts.read(panel, path)[""]
     if name not in WITHOUT_BASE:
@@ -87,7 +125,7 @@ def compare(panel, path, ours):
     return facts.differences(ours[name], theirs)
 
 
-def unlisted(name, differences, listed):
+def unlisted(name: str, differences: set[facts.Difference], listed: list[Listed]) -> Iterator[str]:
     for difference in sorted(differences):
         entries = [entry for entry in listed if entry.covers(name, difference)]
         for entry in entries:
@@ -96,49 +134,46 @@ def unlisted(name, differences, listed):
             yield " | ".join([name, *difference])
 
 
-def results(only, boot_options):
-    """Each as its name, what to say if it failed, and whether it did."""
-    listed = read_list()
-    known = subprocess.check_output([facts.EPDSIM, "panels"], text=True)
-    controllers = dict(line.split()[:2] for line in known.splitlines())
-    recordings = defaultdict(list)
-    for path in sorted(CAPTURES.rglob("*.trace")):
-        panel = MODULES.get(path.stem, path.name.partition(".")[0])
-        if not only or fnmatchcase(panel, only):
-            recordings[panel].append(path)
-    yield "there are recordings", [f"none in {CAPTURES}"], not recordings
-    yield from record_ours(recordings, boot_options)
+def results(only: str, quick: bool, boot_options: list[str]) -> Iterator[Result]:
+    listed, panels, recordings = read_list(), read_panels(), find_recordings()
+    names = {path: f"{panels[panel].controller}/{path.stem}"
+             for panel, paths in recordings.items() for path in paths}
+    chosen = {panel: recordings[panel]
+              for panel in (one_of_each_controller(recordings, panels) if quick else recordings)
+              if fnmatchcase(panel, only)}
+    yield "there are recordings", [] if chosen else [f"none of {only} in {CAPTURES}"]
+    yield from record_ours(chosen, boot_options)
 
-    for panel, paths in recordings.items():
+    for panel, paths in chosen.items():
         ours = None
         for path in paths:
             try:
                 ours = ours or facts.read(panel, WORK / f"{panel}.trace")
-                name = f"{controllers[panel]}/{path.stem}"
-                problems = list(unlisted(name, compare(panel, path, ours), listed))
+                problems = list(unlisted(names[path], compare(panel, path, ours), listed))
             except (OSError, ValueError) as error:
                 problems = [f"not compared: {error}"]
-            yield path.stem, problems, bool(problems)
+            yield path.stem, problems
 
-    if not only:
-        stale = [f"line {entry.line}: {entry.recordings}" for entry in listed if not entry.seen]
-        yield "every listed difference still occurs", stale, bool(stale)
+    left_out = [names[path] for panel in recordings.keys() - chosen for path in recordings[panel]]
+    yield "every listed difference still occurs, or names a recording that was left out", [
+        f"line {entry.line}: {entry.recordings}" for entry in listed
+        if not entry.seen and not any(fnmatchcase(name, entry.recordings) for name in left_out)]
 
 
-def main():
+def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("panel", nargs="?", help="only this one")
+    parser.add_argument("panel", nargs="?", default="*", help="only this one")
+    parser.add_argument("--quick", action="store_true", help="only one panel of each controller")
     parser.add_argument("--module", help="another build of tinyepd.ko")
     args = parser.parse_args()
     options = [f"--kernel={os.environ.get('KERNEL', '6.12')}"]
     options += [f"--module={args.module}"] if args.module else []
 
     count = failures = 0
-    for name, problems, failed in results(args.panel, options):
-        count += 1
-        failures += bool(failed)
-        print(f"{'not ok' if failed else 'ok'} {count} {name}", flush=True)
-        for problem in problems if failed else []:
+    for count, (name, problems) in enumerate(results(args.panel, args.quick, options), 1):
+        failures += bool(problems)
+        print(f"{'not ok' if problems else 'ok'} {count} {name}", flush=True)
+        for problem in problems:
             print(f"#\t{problem}")
     print(f"1..{count}")
     return 1 if failures else 0
