@@ -4,8 +4,6 @@
 
 #include "epdsim_rig.h"
 
-#define POWER_ON	"cmd 04|wait|"
-#define DRF		"cmd 12|wait|"
 #define BOTH_BLACK	"select both|cmd 00 1F|cmd 61 02 A8 01 E0|cmd 10 FF*40800|cmd 13 00*40800|"
 
 static void each_select_drives_its_own_half(void)

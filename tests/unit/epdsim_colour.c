@@ -2,8 +2,7 @@
 /* Glass with four inks or more, where no capture shows it. */
 #include "epdsim_rig.h"
 
-#define POWER_ON	"cmd 04|wait|"
-#define DRF		"cmd 12 00|wait|"
+#define REFRESH		"cmd 12 00|wait|"
 #define FAST		"cmd E0 02|cmd E6 5D|cmd A5 00|wait|"
 #define WHITE_154	"cmd 10 55*10000|"
 #define WHITE_133	"select both|cmd 61 04 B0 03 20|cmd 10 11*480000|"
@@ -20,7 +19,7 @@ static void each_code_has_its_ink(void)
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		rig_fit(cases[i][0]);
-		rig_play("%s|" POWER_ON DRF, cases[i][1]);
+		rig_play("%s|" POWER_ON REFRESH, cases[i][1]);
 		rig_check_row(0, 0, cases[i][2]);
 		rig_check_stat(cases[i][3]);
 		rig_check_stat("violations=0");
@@ -35,7 +34,7 @@ static void a_code_that_the_glass_lacks_is_a_violation(void)
 		bool lacking = code == 4 || code > 6;
 
 		rig_fit("epd4in0e");
-		rig_play("cmd 61 01 90 02 58|cmd 10 11*119999 1%X|" POWER_ON DRF, code);
+		rig_play("cmd 61 01 90 02 58|cmd 10 11*119999 1%X|" POWER_ON REFRESH, code);
 		CHECK_EQ(sim->violations, lacking);
 		CHECK_EQ(rig_pixel(399, 599) == '?', lacking);
 		snprintf(wanted, sizeof(wanted), "code: the glass has no ink for code %d", code);
@@ -46,19 +45,19 @@ static void a_code_that_the_glass_lacks_is_a_violation(void)
 static void each_mistake(void)
 {
 	static const char *const cases[][3] = {
-		{ "epd1in54g", WHITE_154 DRF, "power:" },
+		{ "epd1in54g", WHITE_154 REFRESH, "power:" },
 		{ "epd1in54g", "cmd 10 55*10001", "parameters:" },
 		{ "epd1in54g", "cmd 61 00 CC 00 C8", "window:" },
 		{ "epd1in54g", "cmd 83 00 00 00 C7 00 00 00 C8 01", "window:" },
 		{ "epd1in54g", "cmd 13", "command:" },
 		{ "epd1in54g", "cmd E0 02|cmd E6 5A|cmd A5", "temperature:" },
-		{ "epd1in54g", "cmd 50 27|" POWER_ON DRF, "code:" },
+		{ "epd1in54g", "cmd 50 27|" POWER_ON REFRESH, "code:" },
 		{ "epd1in54g", POWER_ON "cmd 07 A5", "booster:" },
 		{ "epd1in54g", POWER_ON "cmd 12 00|delay 19000000|reset 100", "cut:" },
-		{ "epd7in3e", "cmd 10 11*192000|cmd 07 A5|reset 100|" POWER_ON DRF, "code:" },
-		{ "gdey0579f51", "cmd A2 02|" POWER_ON DRF, "power:" },
+		{ "epd7in3e", "cmd 10 11*192000|cmd 07 A5|reset 100|" POWER_ON REFRESH, "code:" },
+		{ "gdey0579f51", "cmd A2 02|" POWER_ON REFRESH, "power:" },
 		{ "el133uf1", "cmd 04", "select:" },
-		{ "el133uf1", WHITE_133 POWER_ON "select 1|" DRF, "select:" },
+		{ "el133uf1", WHITE_133 POWER_ON "select 1|" REFRESH, "select:" },
 		{ "el133uf1", WHITE_133 POWER_ON "select 0|cmd 02 00", "select:" },
 	};
 
@@ -85,11 +84,11 @@ static void a_window_limits_writing_and_refreshing(void)
 {
 	rig_fit("epd1in54g");
 	rig_play("cmd 10 FF*10000|cmd 83 00 08 00 0F 00 05 00 06 01|cmd 10 FF FF 1B AA|");
-	rig_play(POWER_ON DRF);
+	rig_play(POWER_ON REFRESH);
 	rig_check_row(6, 6, "wwbwyryyyyww");
 	rig_check_stat("last_window=8,5,8,2");
 	rig_check_stat("last_refresh=partial");
-	rig_play("cmd 83 00 08 00 0F 00 05 00 06 00|" DRF);
+	rig_play("cmd 83 00 08 00 0F 00 05 00 06 00|" REFRESH);
 	rig_check_row(6, 6, "rrbwyryyyyrr");
 	rig_check_stat("last_refresh=full");
 	rig_check_stat("violations=0");
@@ -98,7 +97,7 @@ static void a_window_limits_writing_and_refreshing(void)
 static void psr_turns_the_picture(void)
 {
 	rig_fit("epd1in54g");
-	rig_play("cmd 00 03 29|cmd 10 1B 55*9999|" POWER_ON DRF);
+	rig_play("cmd 00 03 29|cmd 10 1B 55*9999|" POWER_ON REFRESH);
 	rig_check_row(196, 199, "rywb");
 }
 
@@ -112,7 +111,7 @@ static void fast_needs_its_load_and_ends_at_a_reset(void)
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		rig_fit("epd1in54g");
-		rig_play("%s" POWER_ON DRF, cases[i][0]);
+		rig_play("%s" POWER_ON REFRESH, cases[i][0]);
 		rig_check_stat(cases[i][1]);
 		rig_check_stat(i ? "last_refresh=full" : "last_refresh=fast");
 	}
@@ -127,7 +126,7 @@ static void the_border_takes_an_ink_by_its_code(void)
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		rig_fit("epd1in54g");
-		rig_play("cmd 50 %s|" POWER_ON DRF, cases[i][0]);
+		rig_play("cmd 50 %s|" POWER_ON REFRESH, cases[i][0]);
 		rig_check_stat(cases[i][1]);
 	}
 }
@@ -139,7 +138,7 @@ static void the_133_frames_commands_by_its_selects(void)
 	rig_fit("epd13in3e");
 	epdsim_select(sim, BIT(0) | BIT(1));
 	epdsim_write(sim, false, bytes, 2);
-	rig_play(WHITE_133 POWER_ON DRF);
+	rig_play(WHITE_133 POWER_ON REFRESH);
 	rig_check_stat("border=yellow");
 	rig_check_stat("violations=0");
 
@@ -177,14 +176,14 @@ static void faults_strike_long_refreshes(void)
 {
 	rig_fit("epd13in3e");
 	rig_control("set full-ms=60000");
-	rig_play(WHITE_133 POWER_ON DRF);
+	rig_play(WHITE_133 POWER_ON REFRESH);
 	rig_check_stat("last_refresh_ms=60000");
 	rig_control("fault slow");
-	rig_play(DRF);
+	rig_play(REFRESH);
 	rig_check_stat("last_refresh_ms=120000");
 
 	rig_control("fault power-loss refresh");
-	rig_play(DRF);
+	rig_play(REFRESH);
 	rig_check_stat("refreshes=2");
 	rig_check_stat("booster=0");
 	CHECK(memchr(sim->glass.pixels, EPDSIM_BLACK, 600));

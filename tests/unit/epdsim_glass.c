@@ -6,8 +6,6 @@
 #define UPDATE(steps)	"cmd 22 " steps "|cmd 20|wait|"
 #define FULL		"cmd 18 80|cmd 22 F7|cmd 20|wait|"
 #define WHITE_RAM	"cmd 47 F7|wait|cmd 46 F7|wait|"
-#define POWER_ON	"cmd 04|wait|"
-#define DRF		"cmd 12|wait|"
 
 /* One byte each of old and new data, which pair up as black-black, black-white and so on. */
 #define TRANSITIONS	"cmd 4E 00|cmd 26 3F|cmd 4E 00|cmd 24 5F|"

@@ -2,7 +2,6 @@
 /* Where waveforms leave greys, and what later refreshes do to them. */
 #include "epdsim_rig.h"
 
-#define DRF		"cmd 12|wait|"
 #define START		"cmd 00 1F|cmd 50 21 07|cmd 04|wait|"
 /* The first four pixels take the waveforms 0 to 3. */
 #define CODES		"cmd 10 3F FF*47999|cmd 13 5F FF*47999|"

@@ -6,6 +6,10 @@
 #include "cli/cli.h"
 #include "unit.h"
 
+/* For UltraChip's controllers. */
+#define POWER_ON	"cmd 04|wait|"
+#define DRF		"cmd 12|wait|"
+
 extern struct epdsim *sim;
 /* What the last trace printed. */
 extern char messages[1024];

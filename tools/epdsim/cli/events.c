@@ -90,12 +90,11 @@ static void end_with_registers(const struct epdsim *sim, FILE *out)
 
 void events_print_waveform(struct epdsim *sim, const struct epdsim_scan *scan)
 {
-	static const char *const sources[] = { "none", "sensor", "host" };
 	const struct epdsim_refresh *refresh = &sim->running;
 	const struct replay *replay = sim->owner;
 
 	fprintf(replay->events, "%lu waveform table=%s temperature=%s drives=%s", replay->line,
-		refresh->host_lut ? "host" : "otp", sources[refresh->temperature_source],
+		refresh->host_lut ? "host" : "otp", epdsim_source_names[refresh->temperature_source],
 		refresh->differential ? "changes" : "all");
 	if (!scan->codes)
 		print_planes(sim, scan, replay->events);

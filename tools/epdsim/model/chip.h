@@ -90,9 +90,9 @@ struct epdsim_family {
 extern const struct epdsim_family epdsim_colour, epdsim_solomon, epdsim_ultrachip;
 extern const struct epdsim_command epdsim_colour_commands[], epdsim_solomon_commands[],
 	epdsim_ultrachip_commands[];
-extern const struct epdsim_controller epdsim_ssd1619, epdsim_ssd1680_inky, epdsim_ssd1683_inky;
-extern const struct epdsim_controller epdsim_il3895, epdsim_ssd1608, epdsim_ssd1675,
-	epdsim_ssd1677, epdsim_ssd1677_hd, epdsim_ssd1680, epdsim_ssd1681, epdsim_ssd1683;
+extern const struct epdsim_controller epdsim_il3895, epdsim_ssd1608, epdsim_ssd1619,
+	epdsim_ssd1675, epdsim_ssd1677, epdsim_ssd1677_hd, epdsim_ssd1680, epdsim_ssd1680_inky,
+	epdsim_ssd1681, epdsim_ssd1683, epdsim_ssd1683_inky;
 extern const struct epdsim_controller epdsim_il0376f, epdsim_il91874, epdsim_jd79651,
 	epdsim_jd79686, epdsim_uc8151c, epdsim_uc8151d, epdsim_uc8159, epdsim_uc8175,
 	epdsim_uc8176, epdsim_uc8179, epdsim_uc8253, epdsim_uc8253_b, epdsim_uc8276;

@@ -79,7 +79,7 @@ struct epdsim_levels {
 struct epdsim_controller {
 	const char *name;
 	const struct epdsim_family *family;
-	const struct epdsim_command *commands;	/* looked up before the family's */
+	const struct epdsim_command *commands;	/* if any, looked up before the family's */
 	u16 sources, gates;
 	u32 write_hz, read_hz;
 	u16 power_on_ms, power_off_ms;
@@ -287,7 +287,7 @@ struct epdsim {
 };
 
 extern const struct epdsim_panel epdsim_panels[];	/* ends with a NULL name */
-extern const char *const epdsim_ink_names[];
+extern const char *const epdsim_ink_names[], *const epdsim_source_names[];
 
 const struct epdsim_panel *epdsim_find_panel(const char *name);
 struct epdsim_panel epdsim_describe(const struct epdsim_panel *entry);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Registers that both halves of the Solomon model read. */
+/* Registers that all parts of the Solomon model read. */
 #ifndef EPDSIM_SOLOMON_H
 #define EPDSIM_SOLOMON_H
 

@@ -101,8 +101,6 @@ static const struct epdsim_command ssd1683_commands[] = {
 	END
 };
 
-static const struct epdsim_command no_commands[] = { END };
-
 /* Complete too. Y takes one byte, but drivers send two, and the SSD1608's 0x0C and NOP. */
 static const struct epdsim_command il3895_commands[] = {
 	{ SSD_WRITE_RAM_BW, 0, 0, STREAM },
@@ -179,7 +177,7 @@ const struct epdsim_controller epdsim_ssd1677_hd =
 	SOLOMON("ssd1677", ssd1677_commands, 960, 688, &epdsim_ssd1677_lut, PIXEL_ADDRESSES,
 		0xa0, { 0, 0xce }, 0x1a);
 const struct epdsim_controller epdsim_ssd1681 =
-	SOLOMON("ssd1681", no_commands, 200, 200, &epdsim_ssd1680_lut, SLEEP_KEEPS_RAM,
+	SOLOMON("ssd1681", NULL, 200, 200, &epdsim_ssd1680_lut, SLEEP_KEEPS_RAM,
 		0x78, { 0xce, 0xce }, 0x0a);
 
 #define SSD1680(table)									\
@@ -189,7 +187,7 @@ const struct epdsim_controller epdsim_ssd1681 =
 	SOLOMON("ssd1683", table, 400, 300, &epdsim_ssd1683_lut,			\
 		SLEEP_KEEPS_RAM | WHOLE_DEGREES | ONLY_GREY_LUTS, 0x78, { 0, 0xcc }, 0x0a)
 
-const struct epdsim_controller epdsim_ssd1680 = SSD1680(no_commands);
+const struct epdsim_controller epdsim_ssd1680 = SSD1680(NULL);
 const struct epdsim_controller epdsim_ssd1680_inky = SSD1680(ssd1680_inky_commands);
 const struct epdsim_controller epdsim_ssd1683 = SSD1683(ssd1683_commands);
 const struct epdsim_controller epdsim_ssd1683_inky = SSD1683(ssd1683_inky_commands);

@@ -2,6 +2,8 @@
 /* The model's state as key=value lines. Documentation/emulator.md explains each key. */
 #include "chip.h"
 
+const char *const epdsim_source_names[] = { "none", "sensor", "host" };
+
 struct output {
 	char *text;
 	size_t size, used;
@@ -84,7 +86,6 @@ static const char *border_name(const struct epdsim *sim)
 static void print_last_refresh(struct output *out, const struct epdsim *sim)
 {
 	static const char *const kinds[] = { "none", "full", "fast", "partial", "grey" };
-	static const char *const sources[] = { "none", "sensor", "host" };
 	const struct epdsim_levels *levels = &sim->controller->levels;
 	const struct epdsim_refresh *last = &sim->last;
 
@@ -95,7 +96,7 @@ static void print_last_refresh(struct output *out, const struct epdsim *sim)
 	print(out, "last_refresh_ms=%llu\nlast_refresh_start_ns=%llu\nlast_refresh_end_ns=%llu\n",
 	      div_u64(last->end - last->start, NSEC_PER_MSEC), last->start, last->end);
 	print(out, "border=%s\ntemperature=%d\ntemperature_source=%s\n", border_name(sim),
-	      last->celsius, sources[last->temperature_source]);
+	      last->celsius, epdsim_source_names[last->temperature_source]);
 	if (last->vcom < 0)
 		print(out, "vcom=otp\nvcom_mv=0\n");
 	else

@@ -53,7 +53,7 @@ const struct epdsim_command epdsim_ultrachip_commands[] = {
 	END
 };
 
-/* The UC8151D and the UC8253, which have at most 256 sources. */
+/* The UC8151s and the UC8253, which have at most 256 sources. */
 static const struct epdsim_command narrow_ultrachip_commands[] = {
 	{ UC_AUTO, 1, 1 },
 	{ UC_PBC, 0, 0, READABLE },
@@ -90,8 +90,6 @@ static const struct epdsim_command jd79651_commands[] = {
 	{ 0x90, 1, 1 }, { 0x91, 1, 1 }, { 0xaa, 1, 1 }, { 0xe8, 1, 1 },
 	END
 };
-
-static const struct epdsim_command no_commands[] = { END };
 
 /* No source names the chip of Waveshare's 3.52" B. It takes these longer forms. */
 static const struct epdsim_command uc8253_b_commands[] = {
@@ -207,6 +205,6 @@ const struct epdsim_controller epdsim_uc8253_b =
 	ULTRACHIP("uc8253", uc8253_b_commands, 240, 480, 150, 100, 100, 0,
 		  &epdsim_uc8253_lut, uc8151_sizes);
 const struct epdsim_controller epdsim_uc8276 =
-	ULTRACHIP("uc8276", no_commands, 400, 300, 150, 100, 100,
+	ULTRACHIP("uc8276", NULL, 400, 300, 150, 100, 100,
 		  WIDE_ADDRESSES | LOT_POLARITY | BREAK_CHECK_IN_LPD, &epdsim_uc8151_lut,
 		  uc8176_sizes);

@@ -5,7 +5,7 @@
 
 static const struct epdsim_command *search(const struct epdsim_command *table, u8 code)
 {
-	for (; !(table->flags & END_OF_TABLE); table++)
+	for (; table && !(table->flags & END_OF_TABLE); table++)
 		if (table->code == code)
 			return table;
 	return NULL;
