@@ -79,6 +79,16 @@ static void the_2in66_has_one_waveform_and_starts_at_s8(void)
 	rig_check_stat("last_refresh=full");
 }
 
+static void only_presets_let_the_ssd1680_take_the_block_controls(void)
+{
+	for (int on = 0; on < 2; on++) {
+		rig_fit("gdey0213b74");
+		rig_control(on ? "set presets=on" : "set presets=off");
+		rig_play("cmd 74 54|cmd 7E 3B");
+		CHECK_EQ(sim->violations, on ? 0 : 2);
+	}
+}
+
 static void the_ssd1675b_has_ten_groups(void)
 {
 	rig_fit("epd2in13v2");
@@ -124,6 +134,7 @@ int main(void)
 		UNIT_CASE(a_select_that_is_not_there_is_refused),
 		UNIT_CASE(a_cascade_meets_within_a_byte),
 		UNIT_CASE(the_2in66_has_one_waveform_and_starts_at_s8),
+		UNIT_CASE(only_presets_let_the_ssd1680_take_the_block_controls),
 		UNIT_CASE(the_ssd1675b_has_ten_groups),
 		UNIT_CASE(the_il91874_needs_cs_raised),
 		UNIT_CASE(the_pll_times_a_host_waveform),

@@ -122,6 +122,8 @@ static void differential_refreshes(void)
 	check_differential("gdeh0154d67", SENSOR TRANSITIONS UPDATE("FF"));
 	check_differential("gdeh0154d67", SENSOR TRANSITIONS UPDATE("B9") UPDATE("CF"));
 	check_differential("gdey042z98", SENSOR TRANSITIONS UPDATE("B1") UPDATE("DC"));
+	check_differential("epd2in13v3", "cmd 21 00 80|" SENSOR TRANSITIONS SSD1680_PARTIAL
+			   UPDATE("F8") UPDATE("CC"));
 	check_differential("epd2in9v2", "cmd 21 00 80|" TRANSITIONS SSD1680_PARTIAL UPDATE("CF"));
 	check_differential("gdey075t7",
 			   "cmd 00 1F|cmd E0 02|cmd E5 6E|cmd 10 3F|cmd 13 5F|" POWER_ON DRF);
@@ -133,6 +135,22 @@ static void a_differential_refresh_leaves_red_alone(void)
 	rig_fit("gdey042z98");
 	rig_play("cmd 24 FF|cmd 4E 00|cmd 26 C0|" FULL TRANSITIONS UPDATE("DC"));
 	check_row(0, 0, "iwbw");
+}
+
+/* As Good Display's samples: the old bank is written once, and then only the new. */
+static void red_glass_has_a_partial_refresh(void)
+{
+	static const char *const panels[] = {
+		"gdey0213z98", "gdey0266z90", "gdey042z98", "epd5in79b"
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(panels); i++) {
+		rig_fit(panels[i]);
+		rig_play("cmd 21 00 80|" WHITE_RAM SENSOR UPDATE("F0"));
+		rig_play("cmd 24 3F|" UPDATE("1C") "cmd 4E 00|cmd 24 5F|" UPDATE("1C"));
+		check_row(0, i == 3 ? 271 : 0, "bwbw");
+		rig_check_stat("partial_refreshes=2");
+	}
 }
 
 static void a_host_waveform_is_played_not_trusted(void)
@@ -259,6 +277,7 @@ int main(void)
 		UNIT_CASE(solomon_ram_options),
 		UNIT_CASE(differential_refreshes),
 		UNIT_CASE(a_differential_refresh_leaves_red_alone),
+		UNIT_CASE(red_glass_has_a_partial_refresh),
 		UNIT_CASE(a_host_waveform_is_played_not_trusted),
 		UNIT_CASE(ping_pong),
 		UNIT_CASE(windows_limit_the_refresh),

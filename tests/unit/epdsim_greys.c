@@ -99,6 +99,13 @@ static void the_forced_temperature_chooses_greys(void)
 	}
 }
 
+static void mode_1_leaves_both_planes_of_greys(void)
+{
+	rig_fit("epd2in7v2");
+	rig_play("cmd 26 3F|cmd 4E 00|cmd 24 5F|cmd 1A 5A|cmd 22 D7|cmd 20|wait|cmd 20|wait");
+	check_glass("wldb", 0);
+}
+
 int main(void)
 {
 	static const struct unit_case cases[] = {
@@ -107,6 +114,7 @@ int main(void)
 		UNIT_CASE(a_grey_waveform_without_greys_is_a_full_refresh),
 		UNIT_CASE(later_refreshes),
 		UNIT_CASE(the_forced_temperature_chooses_greys),
+		UNIT_CASE(mode_1_leaves_both_planes_of_greys),
 	};
 
 	return UNIT_RUN(cases);

@@ -50,6 +50,7 @@
 #define FACTORY_SENSOR		BIT(14)	/* Solomon: the internal one is chosen after reset */
 #define FROM_S16		BIT(15)	/* the glass starts at source S16 */
 #define GATES_FROM_MIDDLE	BIT(16)	/* even gates run up from the middle, and odd ones down */
+#define FULL_AT_FF		BIT(17)	/* Solomon: 0x22's reset value is the full refresh */
 
 /* The values of the setting reset-polarity */
 enum { POLARITY_DEFAULT, POLARITY_01, POLARITY_11 };
@@ -62,6 +63,7 @@ enum { POLARITY_DEFAULT, POLARITY_01, POLARITY_11 };
 #define ABSENT			BIT(4)	/* hides an entry of the family's table */
 #define END_OF_TABLE		BIT(5)
 #define AFTER_POF		BIT(6)	/* working drivers do not wait for POF to end */
+#define UNLISTED		BIT(7)	/* not in the datasheet, yet working drivers send it */
 
 /* What happens when an operation ends */
 #define THEN_BOOSTER_OFF	BIT(0)

@@ -79,14 +79,17 @@ const struct epdsim_panel epdsim_panels[] = {
 		.forced = { { 0x64, EPDSIM_FAST, 1620 }, GREYS(0x5a, 3500, white_first) },
 		.traits = FROM_S8 | PRESET_S8,
 	}, {
-		/* The vendor's fast refresh, here and below, is timed as the GDEY042Z98's. */
-		"gdey0213z98", &epdsim_ssd1680, 122, 250, EPDSIM_RED, EPDSIM_KEEP,
-		.full_ms = 14600, .forced = { { 0x5a, EPDSIM_FAST, 10800 } },
-		.traits = FROM_S8 | PRESET_S8,
+		/*
+		 * The vendor's fast and partial refreshes, here and below, are timed as the
+		 * GDEY042Z98's. It runs the partial with 0x22 = 1C, and Waveshare the full with FF.
+		 */
+		"gdey0213z98", &epdsim_ssd1680, 122, 250, EPDSIM_RED, EPDSIM_COPY,
+		.full_ms = 14600, .mode2_ms = 1460, .forced = { { 0x5a, EPDSIM_FAST, 10800 } },
+		.traits = FROM_S8 | PRESET_S8 | FULL_AT_FF,
 	}, {
-		"gdey0266z90", &epdsim_ssd1680, 152, 296, EPDSIM_RED, EPDSIM_KEEP,
-		.full_ms = 16900, .forced = { { 0x5a, EPDSIM_FAST, 10800 } },
-		.traits = FROM_S8 | PRESET_S8,
+		"gdey0266z90", &epdsim_ssd1680, 152, 296, EPDSIM_RED, EPDSIM_COPY,
+		.full_ms = 16900, .mode2_ms = 1460, .forced = { { 0x5a, EPDSIM_FAST, 10800 } },
+		.traits = FROM_S8 | PRESET_S8 | FULL_AT_FF,
 	}, {
 		"gdey029t94", &epdsim_ssd1680, 128, 296, EPDSIM_NO_INK, EPDSIM_SWAP,
 		.full_ms = 3150, .mode2_ms = 360,
@@ -107,7 +110,7 @@ const struct epdsim_panel epdsim_panels[] = {
 			    GREYS(0x5a, 3000, black_first) },
 	}, {
 		/* The slower of two measurements. */
-		"gdey042z98", &epdsim_ssd1683, 400, 300, EPDSIM_RED, EPDSIM_KEEP,
+		"gdey042z98", &epdsim_ssd1683, 400, 300, EPDSIM_RED, EPDSIM_COPY,
 		.full_ms = 22800, .mode2_ms = 1460, .forced = { { 0x5a, EPDSIM_FAST, 10800 } },
 	}, {
 		"gdeq042z21", &epdsim_uc8276, 400, 300, EPDSIM_RED, EPDSIM_KEEP,
@@ -141,8 +144,9 @@ const struct epdsim_panel epdsim_panels[] = {
 		"epd2in13v2", &epdsim_ssd1675, 122, 250, EPDSIM_NO_INK, EPDSIM_KEEP,
 		.frame_us = 17000, .traits = UPSIDE_DOWN,
 	}, {
+		/* GxEPD2 loads mode 2 from the OTP between its own table and the refresh. */
 		"epd2in13v3", &epdsim_ssd1680, 122, 250, EPDSIM_NO_INK, EPDSIM_KEEP,
-		.full_ms = 4010, .traits = FROM_S8 | PRESET_S8,
+		.full_ms = 4010, .mode2_ms = 740, .traits = FROM_S8 | PRESET_S8,
 	}, {
 		/* Timed as the GDEY0266Z90, like the next. */
 		"epd2in15b", &epdsim_ssd1680, 160, 296, EPDSIM_RED, EPDSIM_KEEP,
@@ -178,8 +182,10 @@ const struct epdsim_panel epdsim_panels[] = {
 		.forced = { { 0x64, EPDSIM_FAST, 2180 }, GREYS(0x5a, 3000, black_first) },
 		.traits = CASCADE | REVERSED_GATES,
 	}, {
-		"epd5in79b", &epdsim_ssd1683, 792, 272, EPDSIM_RED, EPDSIM_KEEP,
-		.full_ms = 22800, .traits = CASCADE | REVERSED_GATES,
+		/* The vendor's fast and partial refreshes are timed as the GDEY042Z98's. */
+		"epd5in79b", &epdsim_ssd1683, 792, 272, EPDSIM_RED, EPDSIM_COPY,
+		.full_ms = 22800, .mode2_ms = 1460, .forced = { { 0x5a, EPDSIM_FAST, 10800 } },
+		.traits = CASCADE | REVERSED_GATES,
 	}, {
 		/* Timed as the GDEM133T91. */
 		"epd7in5hd", &epdsim_ssd1677_hd, 880, 528, EPDSIM_NO_INK, EPDSIM_KEEP,

@@ -9,6 +9,7 @@
 #define MODE_2			BIT(3)
 #define DISPLAY			BIT(2)
 #define ANALOG_OFF		BIT(1)
+#define EVERY_STEP		0xff
 
 #define INTERNAL_SENSOR		0x80
 #define PING_PONG		BIT(6)
@@ -54,7 +55,7 @@ static void set_defaults(struct epdsim *sim)
 	value[SSD_VCI_DETECTION][0] = 4;
 	value[SSD_SENSOR_SELECT][0] = panel_has(sim, FACTORY_SENSOR) ? INTERNAL_SENSOR : 0x48;
 	put_word(value[SSD_WRITE_TEMPERATURE], 0xf07f);
-	value[SSD_UPDATE_CONTROL_2][0] = 0xff;
+	value[SSD_UPDATE_CONTROL_2][0] = EVERY_STEP;
 	value[SSD_BORDER][0] = chip_has(sim, ONE_RAM_COMMAND) ? 0x71 : 0xc0;
 	if (sim->settings.presets)
 		apply_presets(sim);
@@ -121,9 +122,14 @@ static enum epdsim_banks banks_after_display(const struct epdsim *sim, bool mode
 
 	if (chip_has(sim, ONE_RAM_COMMAND))
 		return banks;
-	/* Ping-pong is for mode 2 alone, yet drivers follow a full refresh with 0x24 only. */
+	/*
+	 * Ping-pong is for mode 2 alone, yet drivers follow a black and white full refresh
+	 * with 0x24 only. After greys, GxEPD2_4G relies on both banks as it wrote them.
+	 */
+	if (!mode_2 && (sim->panel->ink || sim->running.kind == EPDSIM_GREY))
+		return EPDSIM_KEEP;
 	if (!mode_2)
-		return banks == EPDSIM_KEEP || sim->panel->ink ? EPDSIM_KEEP : EPDSIM_COPY;
+		return banks == EPDSIM_KEEP ? EPDSIM_KEEP : EPDSIM_COPY;
 	if (!sim->chip->regs.written[SSD_DISPLAY_OPTION])
 		return banks;
 	if (!ping_pong(sim))
@@ -193,8 +199,18 @@ static void load_temperature(struct epdsim *sim)
 	sim->chip->regs.temperature_source = EPDSIM_FROM_SENSOR;
 }
 
+/* Most colour glass has one waveform for both modes: drivers run it with 0x22 = FF. */
+static bool loads_differential(const struct epdsim *sim, u8 steps)
+{
+	if (!(steps & MODE_2) || panel_has(sim, ONE_OTP_WAVEFORM))
+		return false;
+	if (steps == EVERY_STEP && panel_has(sim, FULL_AT_FF))
+		return false;
+	return sim->panel->mode2_ms || !sim->panel->ink;
+}
+
 /* The OTP's waveform comes with its own voltages, VCOM among them. */
-static void load_lut(struct epdsim *sim, bool mode_2)
+static void load_lut(struct epdsim *sim, bool differential)
 {
 	struct epdsim_registers *regs = &sim->chip->regs;
 
@@ -203,9 +219,7 @@ static void load_lut(struct epdsim *sim, bool mode_2)
 	regs->lut_celsius = (s8)reg(sim, SSD_WRITE_TEMPERATURE)[0];
 	regs->lut_source = regs->temperature_source;
 
-	/* Most colour glass has one waveform for both modes: drivers run it with 0x22 = FF. */
-	if (mode_2 && !panel_has(sim, ONE_OTP_WAVEFORM) &&
-	    (sim->panel->mode2_ms || !sim->panel->ink))
+	if (differential)
 		regs->otp = (struct epdsim_otp_entry) { 0, EPDSIM_PARTIAL, sim->panel->mode2_ms };
 	else
 		regs->otp = epdsim_choose_otp(sim, regs->lut_celsius,
@@ -234,7 +248,7 @@ static void activate(struct epdsim *sim)
 	    !sim->chip->regs.temperature_source)
 		epdsim_violation(sim, "temperature: waveform loaded before any was set");
 	if (steps & LOAD_LUT)
-		load_lut(sim, steps & MODE_2);
+		load_lut(sim, loads_differential(sim, steps));
 
 	if ((steps & DISPLAY) && display(sim, steps, ms))
 		return;

@@ -96,6 +96,13 @@ static const struct epdsim_command ssd1677_commands[] = {
 	END
 };
 
+/* The grey paths of Waveshare and GxEPD2_4G send the SSD1675's values to three of its glasses. */
+static const struct epdsim_command ssd1680_commands[] = {
+	{ SSD_ANALOG_BLOCK, 1, 1, UNLISTED },
+	{ SSD_DIGITAL_BLOCK, 1, 1, UNLISTED },
+	END
+};
+
 static const struct epdsim_command ssd1683_commands[] = {
 	{ SSD_WRITE_LUT, 227, 227 },
 	END
@@ -187,7 +194,7 @@ const struct epdsim_controller epdsim_ssd1681 =
 	SOLOMON("ssd1683", table, 400, 300, &epdsim_ssd1683_lut,			\
 		SLEEP_KEEPS_RAM | WHOLE_DEGREES | ONLY_GREY_LUTS, 0x78, { 0, 0xcc }, 0x0a)
 
-const struct epdsim_controller epdsim_ssd1680 = SSD1680(NULL);
+const struct epdsim_controller epdsim_ssd1680 = SSD1680(ssd1680_commands);
 const struct epdsim_controller epdsim_ssd1680_inky = SSD1680(ssd1680_inky_commands);
 const struct epdsim_controller epdsim_ssd1683 = SSD1683(ssd1683_commands);
 const struct epdsim_controller epdsim_ssd1683_inky = SSD1683(ssd1683_inky_commands);

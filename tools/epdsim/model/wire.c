@@ -17,7 +17,9 @@ static const struct epdsim_command *find_command(const struct epdsim *sim, u8 co
 
 	if (!command && !chip_has(sim, OWN_COMMANDS))
 		command = search(sim->controller->family->commands, code);
-	return command && !(command->flags & ABSENT) ? command : NULL;
+	if (!command || (command->flags & ABSENT))
+		return NULL;
+	return (command->flags & UNLISTED) && !sim->settings.presets ? NULL : command;
 }
 
 static void end_command(struct epdsim *sim)
