@@ -30,6 +30,13 @@ static void each_chip_has_its_own_booster_and_sleep(void)
 	rig_check_stat("asleep=1");
 }
 
+static void busy_lasts_until_both_chips_have_finished(void)
+{
+	rig_fit("epd10in85");
+	rig_play(BOTH_BLACK POWER_ON "select 0|cmd 12|select 1|cmd 02|wait");
+	rig_check_stat("last_refresh_ms=3470");
+}
+
 static void interleaved_selects_are_logged_apart(void)
 {
 	static const u8 bytes[] = { 0x50, 0x60, 0x97, 0x31 };
@@ -108,6 +115,16 @@ static void the_il91874_needs_cs_raised(void)
 	rig_check_stat("last_violation=select: CS# stayed low from one byte to the next");
 }
 
+static void the_uc8175_can_spare_equal_pixels(void)
+{
+	for (int spare = 0; spare < 2; spare++) {
+		rig_fit("epd1in02");
+		rig_play("cmd 00 4F|cmd 50 %s|cmd 10 3F|cmd 13 5F|" POWER_ON DRF,
+			 spare ? "F2" : "57");
+		rig_check_row(0, 0, spare ? "wwbw" : "bwbw");
+	}
+}
+
 static void the_pll_times_a_host_waveform(void)
 {
 	static const char *const cases[][3] = {
@@ -130,6 +147,7 @@ int main(void)
 	static const struct unit_case cases[] = {
 		UNIT_CASE(each_select_drives_its_own_half),
 		UNIT_CASE(each_chip_has_its_own_booster_and_sleep),
+		UNIT_CASE(busy_lasts_until_both_chips_have_finished),
 		UNIT_CASE(interleaved_selects_are_logged_apart),
 		UNIT_CASE(a_select_that_is_not_there_is_refused),
 		UNIT_CASE(a_cascade_meets_within_a_byte),
@@ -137,6 +155,7 @@ int main(void)
 		UNIT_CASE(only_presets_let_the_ssd1680_take_the_block_controls),
 		UNIT_CASE(the_ssd1675b_has_ten_groups),
 		UNIT_CASE(the_il91874_needs_cs_raised),
+		UNIT_CASE(the_uc8175_can_spare_equal_pixels),
 		UNIT_CASE(the_pll_times_a_host_waveform),
 	};
 

@@ -94,6 +94,16 @@ static void a_window_limits_writing_and_refreshing(void)
 	rig_check_stat("violations=0");
 }
 
+/* As GxEPD2's do. */
+static void a_window_of_the_73_may_end_one_row_late(void)
+{
+	for (int late = 1; late <= 2; late++) {
+		rig_fit("epd7in3e");
+		rig_play("cmd 61 03 20 01 E0|cmd 83 00 00 03 1F 00 00 01 %02X 01", 0xdf + late);
+		CHECK_EQ(sim->violations, late - 1);
+	}
+}
+
 static void psr_turns_the_picture(void)
 {
 	rig_fit("epd1in54g");
@@ -199,6 +209,7 @@ int main(void)
 		UNIT_CASE(each_mistake),
 		UNIT_CASE(only_presets_forgive_a_sleep_during_power_off),
 		UNIT_CASE(a_window_limits_writing_and_refreshing),
+		UNIT_CASE(a_window_of_the_73_may_end_one_row_late),
 		UNIT_CASE(psr_turns_the_picture),
 		UNIT_CASE(fast_needs_its_load_and_ends_at_a_reset),
 		UNIT_CASE(the_border_takes_an_ink_by_its_code),

@@ -151,6 +151,10 @@ static void red_glass_has_a_partial_refresh(void)
 		check_row(0, i == 3 ? 271 : 0, "bwbw");
 		rig_check_stat("partial_refreshes=2");
 	}
+
+	rig_fit("gdey0213z98");
+	rig_play(SENSOR UPDATE("FF"));
+	rig_check_stat("last_refresh=full");
 }
 
 static void a_host_waveform_is_played_not_trusted(void)

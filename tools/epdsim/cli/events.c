@@ -94,7 +94,8 @@ void events_print_waveform(struct epdsim *sim, const struct epdsim_scan *scan)
 	const struct replay *replay = sim->owner;
 
 	fprintf(replay->events, "%lu waveform table=%s temperature=%s drives=%s", replay->line,
-		refresh->host_lut ? "host" : "otp", epdsim_source_names[refresh->temperature_source],
+		refresh->host_lut ? "host" : "otp",
+		epdsim_source_names[refresh->temperature_source],
 		refresh->differential ? "changes" : "all");
 	if (!scan->codes)
 		print_planes(sim, scan, replay->events);
