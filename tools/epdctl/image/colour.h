@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Brings the pixels of a job to sRGB that is not premultiplied, as its colour tags say. */
-#ifndef EPDCTL_COLOUR_H
-#define EPDCTL_COLOUR_H
+#ifndef EPDCTL_IMAGE_COLOUR_H
+#define EPDCTL_IMAGE_COLOUR_H
 
 #include "job.h"
 

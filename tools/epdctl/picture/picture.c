@@ -92,16 +92,3 @@ void picture_render(struct canvas *canvas, const struct image *image,
 	scale_onto(canvas, &source, &place);
 	reduce(canvas, inks, style->dither, place.zoom);
 }
-
-/* The canvas is untouched on failure. */
-int picture_draw(struct canvas *canvas, const char *path, const struct picture_style *style)
-{
-	const struct image_use use = layout_use(canvas, style);
-	struct image image;
-
-	if (image_load(&image, path, &use))
-		return -1;
-	picture_render(canvas, &image, style);
-	image_free(&image);
-	return 0;
-}

@@ -18,6 +18,5 @@
 
 void picture_render(struct canvas *canvas, const struct image *image,
 		    const struct picture_style *style);
-int picture_draw(struct canvas *canvas, const char *path, const struct picture_style *style);
 
 #endif
