@@ -433,6 +433,10 @@ static void other_files_are_named(void)
 
 	check_samples(files, G_N_ELEMENTS(files));
 	check_fixture_refused("raw.dng", "camera raw");
+	check_fixture_refused("float.tiff", "a TIFF with 32-bit floating-point samples");
+	check_fixture_refused("float.tiff", "convert '-[0]' png:- <'file' | epdctl show -");
+	check_fixture_refused("signed.tiff", "a TIFF with 32-bit signed samples");
+	check_fixture_refused("twelve.tiff", "a TIFF with 12-bit samples");
 }
 
 static void check_path_fails(const char *path, const char *said)

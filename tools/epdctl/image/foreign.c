@@ -207,11 +207,9 @@ bool foreign_is_known(const struct cursor *start)
 	return identify(start).remedy != &unknown;
 }
 
-/* Says what the file is, and returns -1. Unless @is_path, the command has FILE for the name. */
-int foreign_refuse(const struct cursor *start, const char *name, bool is_path)
+static int refuse(struct kind kind, const char *name, bool is_path)
 {
 	g_autofree char *quoted = is_path ? g_shell_quote(name) : g_strdup("FILE");
-	struct kind kind = identify(start);
 	const struct remedy *remedy = kind.remedy;
 	bool vague = remedy == &text || remedy == &unknown;
 	g_autoptr(GString) message = g_string_new(NULL);
@@ -226,4 +224,15 @@ int foreign_refuse(const struct cursor *start, const char *name, bool is_path)
 				       remedy->then);
 	}
 	return fail("%s", message->str);
+}
+
+int foreign_refuse(const struct cursor *start, const char *name, bool is_path)
+{
+	return refuse(identify(start), name, is_path);
+}
+
+/* For a rare kind of one of our own formats, which only its decoder can tell. */
+int foreign_refuse_picture(const char *what, const char *name, bool is_path)
+{
+	return refuse((struct kind) { what, &magick }, name, is_path);
 }

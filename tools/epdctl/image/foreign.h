@@ -6,6 +6,9 @@
 #include "cursor.h"
 
 bool foreign_is_known(const struct cursor *start);
+
+/* These say what the file is, and return -1. Unless @is_path, the command has FILE for the name. */
 int foreign_refuse(const struct cursor *start, const char *name, bool is_path);
+int foreign_refuse_picture(const char *what, const char *name, bool is_path);
 
 #endif

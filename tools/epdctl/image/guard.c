@@ -87,6 +87,7 @@ static bool receive_result(FILE *pipe, struct job *job)
 	job->width = done.width;
 	job->height = done.height;
 	job->orientation = done.orientation;
+	job->is_foreign = done.is_foreign;
 	memcpy(job->problem, done.problem, sizeof(job->problem));
 	return *job->problem ||
 	       raster_allocate(job, done.image.width, done.image.height, done.image.channels) ||

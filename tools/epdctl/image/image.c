@@ -55,6 +55,8 @@ int image_decode(struct image *image, const char *name, const uint8_t *data, siz
 				    decode_to_srgb(&job, format);
 	if (ret || raster_turn_upright(&job)) {
 		image_free(&job.image);
+		if (job.is_foreign)
+			return foreign_refuse_picture(job.problem, name, name != standard_input);
 		return fail("%s: %s", name, job.problem);
 	}
 	*image = job.image;

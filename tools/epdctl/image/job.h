@@ -26,6 +26,7 @@ struct job {
 	struct colour_tags colour;
 	struct image image;
 	char problem[400];
+	bool is_foreign;	/* it is valid, and @problem names its kind */
 };
 
 struct format {

@@ -95,6 +95,20 @@ static bool has_all_pixels(const struct reader *reader)
 	return !reader->cut_off;
 }
 
+/* libtiff makes pixels only of unsigned samples of 1, 2, 4, 8 or 16 bits. */
+static int check_samples(struct job *job, TIFF *tiff)
+{
+	int bits = get_short(tiff, TIFFTAG_BITSPERSAMPLE);
+	int format = get_short(tiff, TIFFTAG_SAMPLEFORMAT);
+	const char *kind = format == SAMPLEFORMAT_IEEEFP ? "floating-point " :
+			   format == SAMPLEFORMAT_INT ? "signed " : "";
+
+	if (!*kind && bits <= 16 && __builtin_popcount(bits) == 1)
+		return 0;
+	job->is_foreign = true;
+	return job_fail(job, "a TIFF with %d-bit %ssamples", bits, kind);
+}
+
 /*
  * libtiff would premultiply alpha, and turn CMYK to RGB without its profile. It leaves four
  * channels alone if it takes them for premultiplied RGBA. Returns how many there are to keep.
@@ -177,6 +191,8 @@ static int read_page(struct reader *reader)
 	guard_allow_pixels(job->width * job->height);
 	if (!has_all_pixels(reader))
 		return job_truncated(job);
+	if (check_samples(job, tiff))
+		return -1;
 	job->orientation = get_short(tiff, TIFFTAG_ORIENTATION);
 	if (LIB(TIFFGetField)(tiff, TIFFTAG_ICCPROFILE, &length, &profile))
 		job->colour.icc = g_bytes_new(profile, length);
