@@ -19,6 +19,9 @@ from PIL import Image
 # Black, white, red, yellow, blue, green and orange.
 PURE = "000000 ffffff ff0000 ffff00 0000ff 00ff00 ff8000"
 WAYS = ("epdctl", "Pillow, pure inks", "Pillow, half and half")
+# Whether the blur is in linear light, and whether the eye adapts to the glass's white.
+VIEWS = {"Light, adapted": (True, True), "Light": (True, False),
+         "sRGB, adapted": (False, True), "sRGB": (False, False)}
 
 
 class Glass(NamedTuple):
@@ -77,6 +80,14 @@ def errors(picture: Image.Image, renderings: list[Array], glass: Glass, linear: 
                for each in shares]
 
 
+def ratios(epdctl: scenes.Epdctl, picture: Image.Image, glass: Glass) -> dict[str, Array]:
+    """For each view, our error over the lesser of Pillow's: a row a palette, CIELAB then OKLab."""
+    renderings = render(epdctl, picture, glass)
+    return {name: np.reshape([ours / min(theirs) for ours, *theirs in
+                              errors(picture, renderings, glass, *view)], (-1, 2))
+            for name, view in VIEWS.items()}
+
+
 def legibility(rendering: Array, glass: Glass, lines: list[Image.Image]) -> float:
     """How closely the lightness in and around each line follows its letters: 1 at best."""
     lightness = rendering @ measure.cielab(measure.light(colours(glass.palettes[0])))[:, 0]
@@ -107,15 +118,10 @@ def side_by_side(epdctl: scenes.Epdctl, glass: Glass) -> Image.Image:
 
 def main(program: str, out: str) -> None:
     epdctl = scenes.Epdctl(program)
-    views = list(itertools.product((True, False), repeat=2))
-    print("| Glass | Picture | Light, adapted | Light | sRGB, adapted | sRGB |")
-    print("|---" * 6 + "|")
+    print("| Glass | Picture |", " | ".join(VIEWS), "|\n" + "|---" * 6 + "|")
     for glass, (name, picture) in itertools.product(GLASSES, shaded_pictures().items()):
-        renderings, cells = render(epdctl, picture, glass), []
-        for view in views:
-            ratios = [ours / min(theirs)
-                      for ours, *theirs in errors(picture, renderings, glass, *view)]
-            cells.append(f"{np.mean(ratios):.2f} ({sum(r < 1 for r in ratios)}/{len(ratios)})")
+        cells = (f"{each.mean():.2f}, {each[:, 0].mean():.2f} ({(each < 1).sum()}/{each.size})"
+                 for each in ratios(epdctl, picture, glass).values())
         print("|", " | ".join([glass.name, name, *cells]), "|")
 
     picture, lines = scenes.dashboard()

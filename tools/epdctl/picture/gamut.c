@@ -4,8 +4,9 @@
  *
  * How a mix looks is uncertain in three ways: the sources disagree on the inks; the eye may take
  * the glass's white for white, or compare it with a lamp; and dots may add up as light does, or
- * look darker because they spread (Yule and Nielsen's n of 1 or 2). Each combination is a view, and
- * the mix that is chosen has the least CIELAB error over all views together.
+ * look darker because they spread, so that their sRGB levels add up (Yule and Nielsen's n of about
+ * 2.2). Each combination is a view, and the mix that is chosen has the least CIELAB error over all
+ * views together.
  *
  * Shares are never negative, so a colour out of reach gets the nearest that the inks can make, and
  * leaves the dither no error to smear.
@@ -15,23 +16,21 @@
 #include "gamut.h"
 
 #define VIEWS_MAX	(REAL_PALETTES_MAX * 4)
-#define LAMP_WEIGHT	2.0f
-#define SPREAD_WEIGHT	1.5f
-/* CIELAB overrates differences in chroma, as its successors agree. */
-#define CHROMA_WEIGHT	0.7f
 /* Errors count by their size, but below this, in L* / 100, by their square. */
-#define SMALL_ERROR	0.04f
+#define SMALL_ERROR	0.05f
 #define ROUNDS		3
 #define TRADES		24
 
 struct view {
-	float inks[GAMUT_INKS_MAX][3];	/* linear light, or its root if @spread */
+	float inks[GAMUT_INKS_MAX][3];	/* linear light, or sRGB levels if @spread */
+	float to_xyz[3][3];		/* from light, so that the view's white is 1 */
 	bool spread;
 	float weight;
 };
 
 struct gamut {
 	int inks, views;
+	float chroma_weight;
 	struct view view[VIEWS_MAX];
 };
 
@@ -41,11 +40,20 @@ static const float to_xyz[3][3] = {
 	{ 0.0177f, 0.1095f, 0.8728f },
 };
 
-static float light(uint32_t colour, int which)
+static float level(uint32_t colour, int which)
 {
-	float level = channel(colour, which) / 255.0f;
+	return channel(colour, which) / 255.0f;
+}
 
-	return level <= 0.04045f ? level / 12.92f : powf((level + 0.055f) / 1.055f, 2.4f);
+/* sRGB's curve to within 0.002, as a cubic: it is quick, and so is its slope. */
+static float light(float level)
+{
+	return level * (level * (level * 0.3053f + 0.6822f) + 0.0125f);
+}
+
+static float light_slope(float level)
+{
+	return level * (level * 3 * 0.3053f + 2 * 0.6822f) + 0.0125f;
 }
 
 static float dot(const float a[3], const float b[3])
@@ -54,33 +62,34 @@ static float dot(const float a[3], const float b[3])
 }
 
 /* From the cube roots of X, Y and Z to L*, a* and b*, over 100. */
-static void oppose(const float roots[3], float lab[3])
+static void oppose(const struct gamut *gamut, const float roots[3], float lab[3])
 {
 	lab[0] = 1.16f * roots[1];
-	lab[1] = 5 * CHROMA_WEIGHT * (roots[0] - roots[1]);
-	lab[2] = 2 * CHROMA_WEIGHT * (roots[1] - roots[2]);
+	lab[1] = 5 * gamut->chroma_weight * (roots[0] - roots[1]);
+	lab[2] = 2 * gamut->chroma_weight * (roots[1] - roots[2]);
 }
 
 /* The offset stands for CIELAB's straight part near black. */
-static void cube_roots(const float linear[3], float roots[3])
+static void cube_roots(const float matrix[3][3], const float linear[3], float roots[3])
 {
 	for (int i = 0; i < 3; i++)
-		roots[i] = cbrtf(dot(to_xyz[i], linear) + 0.004f);
+		roots[i] = cbrtf(dot(matrix[i], linear) + 0.004f);
 }
 
 static void add_view(struct gamut *gamut, const struct real_palette *palette, const enum ink *inks,
-		     bool lamp, bool spread)
+		     uint32_t white, bool spread, float weight)
 {
 	struct view *view = &gamut->view[gamut->views++];
 
 	view->spread = spread;
-	view->weight = (lamp ? LAMP_WEIGHT : 1) * (spread ? SPREAD_WEIGHT : 1);
-	for (int ink = 0; ink < gamut->inks; ink++) {
-		for (int i = 0; i < 3; i++) {
-			float value = light(palette->colours[inks[ink]], i) /
-				      light(lamp ? WHITE : palette->colours[INK_WHITE], i);
+	view->weight = weight;
+	for (int i = 0; i < 3; i++) {
+		for (int j = 0; j < 3; j++)
+			view->to_xyz[j][i] = to_xyz[j][i] / light(level(white, i));
+		for (int ink = 0; ink < gamut->inks; ink++) {
+			float own = level(palette->colours[inks[ink]], i);
 
-			view->inks[ink][i] = spread ? sqrtf(value) : value;
+			view->inks[ink][i] = spread ? own : light(own);
 		}
 	}
 }
@@ -88,13 +97,18 @@ static void add_view(struct gamut *gamut, const struct real_palette *palette, co
 /* For g_free(). */
 struct gamut *gamut_new(const struct real_glass *glass, const enum ink *inks, int count)
 {
+	const struct real_weights *weights = &glass->weights;
 	struct gamut *gamut = g_new0(struct gamut, 1);
 
 	gamut->inks = count;
+	gamut->chroma_weight = weights->chroma;
 	for (int i = 0; i < glass->count; i++) {
-		for (int lamp = 0; lamp < 2; lamp++) {
-			add_view(gamut, &glass->palettes[i], inks, lamp, false);
-			add_view(gamut, &glass->palettes[i], inks, lamp, true);
+		const struct real_palette *palette = &glass->palettes[i];
+
+		for (int spread = 0; spread < 2; spread++) {
+			add_view(gamut, palette, inks, palette->colours[INK_WHITE], spread,
+				 weights->adapted[spread]);
+			add_view(gamut, palette, inks, WHITE, spread, weights->lamp[spread]);
 		}
 	}
 	return gamut;
@@ -104,25 +118,28 @@ struct gamut *gamut_new(const struct real_glass *glass, const enum ink *inks, in
  * Near @shares, a view's error is the shares' sum of one vector for each ink. Adds the products of
  * those vectors to @cost, weighted so that squares come to count as sizes do.
  */
-static void add_cost(const struct view *view, int inks, const float *shares, const float wanted[3],
-		     float cost[][GAMUT_INKS_MAX])
+static void add_cost(const struct gamut *gamut, const struct view *view, const float *shares,
+		     const float wanted[3], float cost[][GAMUT_INKS_MAX])
 {
 	float mix[3] = { }, linear[3], roots[3], error[3], slopes[3][3], vectors[GAMUT_INKS_MAX][3];
-	float weight;
+	float root_slopes[3], weight;
+	int inks = gamut->inks;
 
 	for (int ink = 0; ink < inks; ink++)
 		for (int i = 0; i < 3; i++)
 			mix[i] += shares[ink] * view->inks[ink][i];
 	for (int i = 0; i < 3; i++)
-		linear[i] = view->spread ? mix[i] * mix[i] : mix[i];
-	cube_roots(linear, roots);
-	oppose(roots, error);
+		linear[i] = view->spread ? light(mix[i]) : mix[i];
+	cube_roots(view->to_xyz, linear, roots);
+	oppose(gamut, roots, error);
+	for (int i = 0; i < 3; i++)
+		root_slopes[i] = 1 / (3 * roots[i] * roots[i]);
 	for (int i = 0; i < 3; i++) {
-		float gain = (view->spread ? 2 * mix[i] : 1) / 3, rises[3];
+		float gain = view->spread ? light_slope(mix[i]) : 1, rises[3];
 
 		for (int j = 0; j < 3; j++)
-			rises[j] = gain * to_xyz[j][i] / (roots[j] * roots[j]);
-		oppose(rises, slopes[i]);
+			rises[j] = gain * view->to_xyz[j][i] * root_slopes[j];
+		oppose(gamut, rises, slopes[i]);
 		error[i] -= wanted[i];
 	}
 
@@ -175,11 +192,12 @@ static void trade(float cost[][GAMUT_INKS_MAX], int inks, float *shares)
 /* Gauss and Newton's method. @shares, one for each ink, add up to 1. */
 void gamut_match(const struct gamut *gamut, uint32_t colour, float *shares)
 {
-	const float linear[3] = { light(colour, 0), light(colour, 1), light(colour, 2) };
-	float roots[3], wanted[3];
+	float linear[3], roots[3], wanted[3];
 
-	cube_roots(linear, roots);
-	oppose(roots, wanted);
+	for (int i = 0; i < 3; i++)
+		linear[i] = light(level(colour, i));
+	cube_roots(to_xyz, linear, roots);
+	oppose(gamut, roots, wanted);
 	for (int ink = 0; ink < gamut->inks; ink++)
 		shares[ink] = 1.0f / gamut->inks;
 
@@ -187,7 +205,7 @@ void gamut_match(const struct gamut *gamut, uint32_t colour, float *shares)
 		float cost[GAMUT_INKS_MAX][GAMUT_INKS_MAX] = { };
 
 		for (int i = 0; i < gamut->views; i++)
-			add_cost(&gamut->view[i], gamut->inks, shares, wanted, cost);
+			add_cost(gamut, &gamut->view[i], shares, wanted, cost);
 		trade(cost, gamut->inks, shares);
 	}
 }

@@ -4,8 +4,6 @@
 
 #include "mixer.h"
 
-/* A colour with less chroma than this leans towards being a grey. */
-#define NEARLY_GREY	32
 /* A colour this near to an ink's nominal one means that ink; one beyond the second does not. */
 #define MEANS_INK	20
 #define NEAR_INK	60
@@ -82,16 +80,10 @@ static void mix_three(const struct mixer *mixer, uint32_t colour, float *shares)
 			    1 - shares[2], shares);
 }
 
-static void scale_shares(float *shares, float by)
-{
-	for (int lane = 0; lane < LANES; lane++)
-		shares[lane] *= by;
-}
-
 /* The best match leaves the lightest greys white, so it gives way to the plain level up there. */
 static float real_grey(const struct mixer *mixer, int level)
 {
-	float shares[2], plain = level * level / (255.0f * 255);
+	float shares[2], plain = level / 255.0f;
 
 	gamut_match(mixer->greys, rgb(level, level, level), shares);
 	return plain * level + (1 - plain) * 255 * shares[1];
@@ -100,20 +92,19 @@ static float real_grey(const struct mixer *mixer, int level)
 /* The best match, but greys stay neutral with all their steps, and an ink's name means that ink. */
 static void mix_real(const struct mixer *mixer, uint32_t colour, float *shares)
 {
-	float grey = 1 - (float)chroma(colour) / NEARLY_GREY;
-
-	gamut_match(mixer->gamut, colour, shares);
-	if (grey > 0 && mixer->greys) {
-		scale_shares(shares, 1 - grey);
-		add_by_luma(mixer, NEUTRAL_INKS, real_grey(mixer, luma(colour)), grey, shares);
+	if (!chroma(colour) && mixer->greys) {
+		add_by_luma(mixer, NEUTRAL_INKS, real_grey(mixer, luma(colour)), 1, shares);
+		return;
 	}
 
+	gamut_match(mixer->gamut, colour, shares);
 	for (int lane = 0; lane < mixer->count; lane++) {
 		int distance = contrast(colour, ink_colours[mixer->ink[lane]]);
 		float pull = MIN((float)(NEAR_INK - distance) / (NEAR_INK - MEANS_INK), 1);
 
 		if (pull > 0 && !has_ink(NEUTRAL_INKS, mixer->ink[lane])) {
-			scale_shares(shares, 1 - pull);
+			for (int other = 0; other < mixer->count; other++)
+				shares[other] *= 1 - pull;
 			shares[lane] += pull;
 		}
 	}

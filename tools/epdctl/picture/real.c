@@ -15,7 +15,7 @@
 static const struct real_glass four_inks = { 1, {
 	/* OpenDisplay's 3.97". Inky's figures are too dark to be sRGB. */
 	{ COLOURS(0x0a070e, 0xadb2ae, 0x55180e, 0xac8000) },
-} };
+}, { .adapted = { 0.4, 2.4 }, .lamp = { 2.9, 1.95 }, .chroma = 0.54 } };
 
 static const struct real_glass spectra6 = { 4, {
 	/* OpenDisplay's 7.3", photoframe's, epdoptimize's and Inky's */
@@ -23,14 +23,14 @@ static const struct real_glass spectra6 = { 4, {
 	{ COLOURS(0x020202, 0xb3b6ab, 0x750a00, 0xc9b800, 0x002f6b, 0x214528) },
 	{ COLOURS(0x191e21, 0xe8e8e8, 0xb21318, 0xefde44, 0x2157ba, 0x125f20) },
 	{ COLOURS(0x000000, 0xa1a4a5, 0x9c484b, 0xd0be47, 0x3d3b5e, 0x3a5b46) },
-} };
+}, { .adapted = { 0.82, 0.55 }, .lamp = { 0.3, 1.6 }, .chroma = 0.57 } };
 
 static const struct real_glass acep = { 3, {
 	/* epdoptimize's, Inky's 4" and 5.7", and Inky's 7.3" */
 	{ COLOURS(0x191e21, 0xf1f1f1, 0xd20e13, 0xf3cf11, 0x31318f, 0x53a428, 0xb85e1c) },
 	{ COLOURS(0x393039, 0xffffff, 0x9c484b, 0xd0be47, 0x3d3b5e, 0x3a5b46, 0xb16a49) },
 	{ COLOURS(0x000000, 0xd9f2ff, 0xf55022, 0xffff44, 0x1b2ec6, 0x037c4c, 0xef792c) },
-} };
+}, { .adapted = { 1.9, 1.3 }, .lamp = { 0.35, 4.3 }, .chroma = 0.48 } };
 
 /* NULL for glass with greys or fewer than four inks, for which no figures are known. */
 const struct real_glass *real_glass_find(unsigned int inks)

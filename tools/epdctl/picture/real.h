@@ -11,9 +11,19 @@ struct real_palette {
 	uint32_t colours[INK_ORANGE + 1];
 };
 
+/*
+ * How much each of gamut.c's views counts. No mix is best in all, so these are fitted for the
+ * most wins in `make compare-pictures`.
+ */
+struct real_weights {
+	float adapted[2], lamp[2];	/* with dots that add up as light, and that spread */
+	float chroma;			/* against lightness; CIELAB overrates it */
+};
+
 struct real_glass {
 	int count;
 	struct real_palette palettes[REAL_PALETTES_MAX];
+	struct real_weights weights;
 };
 
 const struct real_glass *real_glass_find(unsigned int inks);
