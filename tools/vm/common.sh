@@ -175,6 +175,15 @@ unpack() {
 	extract_debs "$1"
 }
 
+# current_names PACKAGE...: Debian 13 renamed the libraries whose time_t grew, and on 32-bit ARM
+# nothing answers to the old name.
+current_names() {
+	renamed=$(apt_private cache pkgnames lib | sed -n 's/t64$//p')
+	for name; do
+		echo "$renamed" | grep -qxF "$name" && echo "${name}t64" || echo "$name"
+	done
+}
+
 # unpack_with_depends DIR PACKAGE...
 unpack_with_depends() {
 	mkdir -p debs/partial
@@ -182,7 +191,9 @@ unpack_with_depends() {
 		mkdir -p "$1/usr/$merged"
 		[ -e "$1/$merged" ] || ln -s "usr/$merged" "$1"
 	done
-	(shift && apt_private get -qq -o "Dir::Cache::Archives=$PWD/debs" install -d -y "$@")
+	# shellcheck disable=SC2046 # a list of words
+	apt_private get -qq -o "Dir::Cache::Archives=$PWD/debs" install -d -y \
+		$(shift && current_names "$@")
 	extract_debs "$1"
 	# An absolute link would lead out of DIR and into the host.
 	find "$1" -type l -lname '/*' | while read -r link; do
