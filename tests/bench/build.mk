@@ -9,7 +9,7 @@ bench_module = kernel=$$(tools/vm/get-kernel '$(2)') && \
 ## make bench [T='speed commands armv6 photograph memory']
 ##                        measure speed and memory against their targets
 bench: machine
-	@tools/vm/need python3-pil
+	@tools/need python3-pil
 	@$(MAKE) machine BOARD=pi0 KERNEL=6.12
 	@$(call bench_module,module,$(KERNEL))
 	@$(call bench_module,module-pi0,6.12-rpi)

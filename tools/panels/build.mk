@@ -6,7 +6,7 @@ HOST_TESTS += tools/panels/test-manual
 
 ## make panel-picture     draw the README's row of panels again
 panel-picture: machine
-	@tools/vm/need python3-pil
+	@tools/need python3-pil
 	@tools/panels/picture $(B)/panel-picture Documentation/images/panels.png
 
 ## make panel-tables      write the panels' entries into Documentation/panels.md

@@ -43,7 +43,7 @@ cross_build = tools/vm/kbuild $(B)/modules/$(BOARD_KERNEL) $(1) "$$kernel/make" 
 .PHONY: demo vm machine machine-parts cross-module guest-modules guest-root vm-packages
 
 vm-packages:
-	@tools/vm/need $(sort $(VM_PACKAGES))
+	@tools/need $(sort $(VM_PACKAGES))
 
 # Run tools/vm/boot with these arguments, but find fault with them before any long download.
 define boot

@@ -10,10 +10,10 @@ RUN_TESTS = tools/vm/run-tests $(if $(JOBS),--jobs=$(JOBS)) $(if $(filter 1,$(V)
 .PHONY: compiled-programs programs coverage lint
 
 test-packages:
-	@tools/vm/need $(sort $(VM_PACKAGES) $(TEST_PACKAGES))
+	@tools/need $(sort $(VM_PACKAGES) $(TEST_PACKAGES))
 
 slow-packages:
-	@tools/vm/need $(sort $(VM_PACKAGES) $(TEST_PACKAGES) $(SLOW_PACKAGES))
+	@tools/need $(sort $(VM_PACKAGES) $(TEST_PACKAGES) $(SLOW_PACKAGES))
 
 # The linter wants only what is compiled: the slow tests bring whole operating systems with them.
 compiled-programs: $(SKIP_IDLE) $(BOARD_BINS) $(filter $(B)/%,$(HOST_TESTS)) $(B)/host/panel-manual
@@ -60,6 +60,6 @@ coverage:
 
 ## make lint              every linter; lint-checkpatch, lint-shell and so on run one
 lint:
-	@tools/vm/need $(sort $(VM_PACKAGES) $(TEST_PACKAGES) $(LINT_PACKAGES))
+	@tools/need $(sort $(VM_PACKAGES) $(TEST_PACKAGES) $(LINT_PACKAGES))
 	@$(SUBMAKE) -k -O $(LINTS)
 	@echo 'lint: clean'
