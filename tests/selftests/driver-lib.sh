@@ -34,7 +34,8 @@ epd_settled() {
 		{ [ "$epd_shown" -ge "$1" ] || [ "$epd_now_failed" -gt "$2" ]; }
 }
 
-# epd_wait [SECONDS]: until the newest frame is on the glass; fails if an attempt does.
+# epd_wait [SECONDS]: until the newest frame is on the glass; fails if an attempt does. For scripts
+# of `make vm`: the selftests have epdtest.
 epd_wait() {
 	local failures frame
 	read -r failures <"$EPD/failures" && read -r frame <"$EPD/sync" &&

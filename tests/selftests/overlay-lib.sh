@@ -25,3 +25,10 @@ as_user() {
 	shift
 	/usr/bin/setpriv --reuid=nobody --regid=nogroup --groups="$group" "$@"
 }
+
+# scans_out PROGRAM: whether a buffer of its making is on the other display.
+scans_out() {
+	local card
+	card=$(echo /sys/bus/pci/drivers/bochs*/0*/drm/card*)
+	grep -q "allocated by = $1" "/sys/kernel/debug/dri/${card##*/card}/state"
+}

@@ -9,13 +9,6 @@
 # shellcheck source=tests/selftests/program-lib.sh
 . "$(dirname "$0")/program-lib.sh"
 
-# scans_out PROGRAM: whether a buffer of its making is on the other display.
-scans_out() {
-	local card
-	card=$(echo /sys/bus/pci/drivers/bochs*/0*/drm/card*)
-	grep -q "allocated by = $1" "/sys/kernel/debug/dri/${card##*/card}/state"
-}
-
 # keeps_away ORDER PROGRAM ARGUMENT...
 keeps_away() {
 	local order="$1"

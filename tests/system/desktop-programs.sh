@@ -11,8 +11,6 @@
 # shellcheck shell=dash disable=SC2317
 # shellcheck source=tests/system/system-lib.sh
 . /files/system-lib.sh
-# shellcheck source=tests/selftests/overlay-lib.sh
-. /tests/overlay-lib.sh
 # shellcheck source=tests/selftests/program-recipe-lib.sh
 . /tests/program-recipe-lib.sh
 

@@ -5,6 +5,8 @@
 
 # shellcheck source=tests/selftests/lib.sh
 . /tests/lib.sh
+# shellcheck source=tests/selftests/overlay-lib.sh
+. /tests/overlay-lib.sh
 
 before_boot() {
 	[ ! -d /run/systemd/system ]
@@ -40,13 +42,6 @@ owner_shows() {
 # untouched NAME
 untouched() {
 	check "$1" epdtest load /var/tmp/owner.png expect refreshes 0 check
-}
-
-# scans_out PROGRAM: whether a buffer of its making is on the other display.
-scans_out() {
-	local card
-	card=$(echo /sys/bus/pci/drivers/bochs*/0*/drm/card*)
-	grep -q "allocated by = $1" "/sys/kernel/debug/dri/${card##*/card}/state"
 }
 
 # hold_splash: make systemd wait at the end of each splash, until `splash` has looked at it.
