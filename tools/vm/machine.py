@@ -38,11 +38,11 @@ KERNEL_ARGUMENTS = (
     "nokaslr norandmaps mitigations=off cryptomgr.notests swiotlb=noforce audit=0 "
     "lsm=capability init_on_alloc=0 nowatchdog"
 )
-# These save time too, but are not for a Pi: cma=0 hangs a Zero. The initcalls are half of the
+# These save time too, but are not for a Pi: cma=0 hangs a Zero. The initcalls are most of the
 # kernel's instructions up to init, and rodata=on spares it a page table for all of the RAM.
 VIRT_ARGUMENTS = (
     "cma=0 rodata=on initcall_blacklist=jent_mod_init,load_system_certificate_list,"
-    "bpf_tcp_ca_kfunc_init,bpf_dummy_struct_ops_init,init_blk_tracer"
+    "bpf_tcp_ca_kfunc_init,bpf_dummy_struct_ops_init,init_blk_tracer,trace_eval_init"
 )
 SYSTEMD_ARGUMENTS = (
     "root=/dev/pmem0 rw fsck.mode=skip console=tty1 splash plymouth.ignore-serial-consoles"
