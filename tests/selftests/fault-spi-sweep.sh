@@ -8,7 +8,7 @@
 # slow: gdey0213b74
 # once: gdep015oc1+gdew0097c50+gdeq042z21+gdey037t03+gdem0154z91
 # sweep: gdey0213b74,no-dc+gdeq042z21,readback+gdeh0154d67,readback
-# once: epd1in02+epd1in54b
+# once: epd1in02+epd1in54b epd1in64g+inky-phat-ssd1608-red
 # allow: tinyepd spi.*SPI transfer failed
 # allow: spi_master spi.*(failed to transfer|transfer failed)
 # timeout: 900
@@ -19,10 +19,10 @@ faults=0
 # Each pause has room for a retry, and is too short for the panel to go to sleep.
 cycle() {
 	epdtest -d "$DEV" card 1 zero sim "fault $1" \
-		glyph 8 8 commit sleep 19000 check \
-		set refresh 1 sleep 19000 check \
-		glyph 8 8 commit sleep 19000 check \
-		expect booster 0 sleep 45000 expect asleep 1 expect epd/state idle \
+		glyph 8 8 commit sleep $pause check \
+		set refresh 1 sleep $pause check \
+		glyph 8 8 commit sleep $pause check \
+		expect booster 0 sleep $((3 * pause)) expect asleep 1 expect epd/state idle \
 		expect distinct_pictures 2 expect failed_transfers "$2" \
 		between booster_idle_max_ms 0 2000 expect violations 0
 }
@@ -33,9 +33,11 @@ test_panel() {
 	sim set speed=3
 	# The cycle must not wait: a failure would end that.
 	epd_set care off
-	echo 20000 >"$EPD/../power/autosuspend_delay_ms"
+	pause=19000
+	! may_take_a_minute || pause=100000
+	echo $((pause + 1000)) >"$EPD/../power/autosuspend_delay_ms"
 	! has_mode partial || epd_set mode partial
-	epdtest -d "$DEV" card 1 show sleep 45000
+	epdtest -d "$DEV" card 1 show sleep $((3 * pause))
 	check "$PANEL: a cycle without a fault" cycle none 0
 	transfers=$(sim_stat transfers)
 
@@ -45,7 +47,7 @@ test_panel() {
 		cycle "spi-error $transfer" 1 && continue
 		bad="$bad $transfer"
 		sim fault none
-		epdtest -d "$DEV" card 1 commit set refresh 1 sleep 60000
+		epdtest -d "$DEV" card 1 commit set refresh 1 sleep $((4 * pause))
 	done
 	check_range "$PANEL: the cycle has transfers to fail" "$transfers" 30 20000
 	check_eq "$PANEL: none of $((transfers / step)) failed transfers does harm" "$bad" ''
