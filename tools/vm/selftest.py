@@ -30,7 +30,14 @@ API_TESTS = ("board-* console-* damage-* fbdev-* life-* overlay-* picture-* prog
              "chip-selects chip-temperature chip-waveform chip-wire epdctl-doctor epdctl-show "
              "fault-outage refresh-care refresh-settings refresh-users")
 PAGE_TESTS = "console-text damage-* fbdev-* life-interrupt picture-readback program-framebuffer"
-ESSENTIAL = {"6.1": API_TESTS, "backports": API_TESTS, "6.12-16k": PAGE_TESTS}
+# A boot with the checkers costs five others, so it goes to what runs more of the driver.
+CHECKED_TESTS = ("chip-3wire chip-border chip-colour chip-readback chip-selects chip-temperature "
+                 "chip-waveform chip-wiring console-panel-first console-text damage-* "
+                 "epdctl-health epdctl-show fault-* fbdev-* gentle life-* picture-colours "
+                 "picture-full picture-greys picture-readback picture-rotation program-modetest "
+                 "program-weston refresh-*")
+ESSENTIAL = {"6.1": API_TESTS, "backports": API_TESTS, "6.12-16k": PAGE_TESTS,
+             "debug": CHECKED_TESTS}
 # Each key's possible words; None allows any.
 KEYS: dict[str, list[str] | None] = {
     "quick": None, "slow": None, "sweep": None, "once": None,
