@@ -19,9 +19,9 @@ faults=0
 # Each pause has room for a retry, and is too short for the panel to go to sleep.
 cycle() {
 	epdtest -d "$DEV" card 1 zero sim "fault $1" \
-		glyph 8 8 commit sleep $pause check \
-		set refresh 1 sleep $pause check \
-		glyph 8 8 commit sleep $pause check \
+		glyph 8 8 commit sleep "$pause" check \
+		set refresh 1 sleep "$pause" check \
+		glyph 8 8 commit sleep "$pause" check \
 		expect booster 0 sleep $((3 * pause)) expect asleep 1 expect epd/state idle \
 		expect distinct_pictures 2 expect failed_transfers "$2" \
 		between booster_idle_max_ms 0 2000 expect violations 0
