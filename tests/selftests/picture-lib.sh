@@ -56,7 +56,7 @@ panel_facts() {
 		epd4in2v2      85x64    auto    yes
 		epd5in0        110x63   auto    yes
 		epd5in79       139x48   auto    yes
-		epd5in79b      139x48   nobody  no
+		epd5in79b      139x48   user    yes
 		epd5in83       119x88   nobody  no
 		epd5in83bc     119x88   nobody  no
 		epd5in83bv2    119x88   nobody  no
@@ -145,7 +145,10 @@ panel_facts() {
 
 # Three inks, but the partial refresh moves only black and white.
 partial_lacks_ink() {
-	case $PANEL in gdey042z98 | epd4in2bv2 | epd2in9bv4 | epd7in5bv2 | epd13in3b) ;; *) false ;; esac
+	case $PANEL in
+	gdey042z98 | epd4in2bv2 | epd2in9bv4 | epd5in79b | epd7in5bv2 | epd13in3b) ;;
+	*) false ;;
+	esac
 }
 
 # Only showing a picture fills this chip's old bank, so it sleeps late and wakes with a flash.

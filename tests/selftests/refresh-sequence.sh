@@ -8,6 +8,7 @@
 # sweep: families-packed
 # once: glasses-packed
 # once: epd2in13d+epd2in66+epd2in9bv4+epd3in52+epd3in7 epd13in3b+epd1in54v2+epd2in9d+epd5in0+epd5in83v2
+# once: epd5in79b
 # anywhere: yes
 # shellcheck source=tests/selftests/picture-lib.sh
 . "$(dirname "$0")/picture-lib.sh"
