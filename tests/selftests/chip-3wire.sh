@@ -3,7 +3,7 @@
 # Without a D/C# wire, 9-bit words packed into bytes give the same pictures.
 #
 # quick: five-packed,no-dc
-# sweep: epd2in9v2,no-dc+gdey042z98,no-dc+gdew0213z19,no-dc+gdey037t03,no-dc
+# once: epd2in9v2,no-dc+gdey042z98,no-dc+gdew0213z19,no-dc+gdey037t03,no-dc
 . "$(dirname "$0")/chip-lib.sh"
 
 test_panel() {

@@ -4,7 +4,7 @@
 # and nothing of it is sent.
 #
 # quick: gdep015oc1,waveform=gdep015oc1.txt+gdeh0154d67+gdeq042z21
-# slow: gdem133t91+gdey0213b74
+# once: gdem133t91+gdey0213b74
 # sweep: gdey075t7+epd7in5v2old+epd2in13d+epd2in13v2
 # autoload: no
 # allow: tinyepd spi.*waveform

@@ -5,8 +5,7 @@
 # frame arrives, and the panel ends up asleep.
 #
 # quick: gdew0213z19
-# slow: gdey0213b74
-# once: gdep015oc1+gdew0097c50+gdeq042z21+gdey037t03+gdem0154z91
+# once: gdey0213b74 gdep015oc1+gdew0097c50+gdeq042z21+gdey037t03+gdem0154z91
 # sweep: gdey0213b74,no-dc+gdeq042z21,readback+gdeh0154d67,readback
 # once: epd1in02+epd1in54b epd1in64g+inky-phat-ssd1608-red
 # allow: tinyepd spi.*SPI transfer failed

@@ -3,7 +3,7 @@
 # What a program draws on the framebuffer reaches the glass, in as few refreshes as can be.
 #
 # quick: gdey0213b74
-# sweep: gdey042t81
+# once: gdey042t81
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 

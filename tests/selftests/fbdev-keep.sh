@@ -3,7 +3,7 @@
 # The picture stays until somebody draws another.
 #
 # quick: gdeh0154d67
-# sweep: gdew0213z19
+# once: gdew0213z19
 # autoload: no
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"

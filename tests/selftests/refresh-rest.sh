@@ -3,7 +3,7 @@
 # Colour glass rests under a program that never waits, and under no other.
 #
 # quick: gdew0213z19+gdeh0154d67
-# slow: gdey0213z98+gdeh0154d67
+# once: gdey0213z98+gdeh0154d67
 # allow: tinyepd spi.*BUSY never
 . "$(dirname "$0")/epdctl-lib.sh"
 

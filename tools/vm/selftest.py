@@ -32,10 +32,9 @@ API_TESTS = ("board-* console-* damage-* fbdev-* life-* overlay-* picture-* prog
 PAGE_TESTS = "console-text damage-* fbdev-* life-interrupt picture-readback program-framebuffer"
 # A boot with the checkers costs five others, so it goes to what runs more of the driver.
 CHECKED_TESTS = ("chip-3wire chip-border chip-colour chip-readback chip-selects chip-temperature "
-                 "chip-waveform chip-wiring console-panel-first console-text damage-* "
-                 "epdctl-health epdctl-show fault-* fbdev-* gentle life-* picture-colours "
-                 "picture-full picture-greys picture-readback picture-rotation program-modetest "
-                 "program-weston refresh-*")
+                 "chip-waveform console-panel-first console-text damage-* epdctl-health "
+                 "epdctl-show fault-* fbdev-* life-* picture-colours picture-full picture-greys "
+                 "picture-readback picture-rotation program-modetest refresh-*")
 ESSENTIAL = {"6.1": API_TESTS, "backports": API_TESTS, "6.12-16k": PAGE_TESTS,
              "debug": CHECKED_TESTS}
 # Each key's possible words; None allows any.
