@@ -9,6 +9,8 @@
 #ifndef TINYEPD_LANES_H
 #define TINYEPD_LANES_H
 
+#include <linux/bits.h>
+
 #include "tinyepd_run.h"
 
 #define LANES		((int)sizeof(long) / 2)
