@@ -21,7 +21,7 @@ cycle() {
 		glyph 8 8 commit sleep "$pause" check \
 		set refresh 1 sleep "$pause" check \
 		glyph 8 8 commit sleep "$pause" check \
-		expect booster 0 sleep $((3 * pause)) expect asleep 1 expect epd/state idle \
+		expect booster 0 sleep $((2 * pause + 7000)) expect asleep 1 expect epd/state idle \
 		expect distinct_pictures 2 expect failed_transfers "$2" \
 		between booster_idle_max_ms 0 2000 expect violations 0
 }
@@ -36,7 +36,7 @@ test_panel() {
 	! may_take_a_minute || pause=100000
 	echo $((pause + 1000)) >"$EPD/../power/autosuspend_delay_ms"
 	! has_mode partial || epd_set mode partial
-	epdtest -d "$DEV" card 1 show sleep $((3 * pause))
+	epdtest -d "$DEV" card 1 show sleep $((2 * pause + 7000))
 	check "$PANEL: a cycle without a fault" cycle none 0
 	transfers=$(sim_stat transfers)
 
@@ -46,7 +46,7 @@ test_panel() {
 		cycle "spi-error $transfer" 1 && continue
 		bad="$bad $transfer"
 		sim fault none
-		epdtest -d "$DEV" card 1 commit set refresh 1 sleep $((4 * pause))
+		epdtest -d "$DEV" card 1 commit set refresh 1 sleep $((3 * pause + 3000))
 	done
 	check_range "$PANEL: the cycle has transfers to fail" "$transfers" 30 20000
 	check_eq "$PANEL: none of $((transfers / step)) failed transfers does harm" "$bad" ''
